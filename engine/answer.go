@@ -1,0 +1,96 @@
+package engine
+
+import "time"
+
+// Deleted stands in a Mapping for a vertex that has no partner.
+const Deleted = -1
+
+// A Mapping gives each vertex of G its partner in H, or Deleted. Every vertex
+// of the smaller graph has a partner, and no two vertices share one.
+type Mapping []int
+
+// A Cell warps layer I of G to layer J of H.
+type Cell struct{ I, J int }
+
+// A Path is a warping path: it runs from the first pair of layers to the last,
+// each step advancing G, H or both by one layer.
+type Path []Cell
+
+// A Decision answers "is the distance at most the threshold?".
+type Decision string
+
+// The decisions. Yes and No are given only when proved.
+const (
+	Yes     Decision = "yes"
+	No      Decision = "no"
+	Unknown Decision = "unknown"
+)
+
+// A Status says why a solver stopped.
+type Status string
+
+// The reasons to stop.
+const (
+	Proved    Status = "proved"     // the bounds met
+	Decided   Status = "decided"    // the threshold question was answered
+	Finished  Status = "finished"   // the method did all its work, without a proof
+	TimedOut  Status = "time-limit" // Settings.TimeLimit passed
+	Cancelled Status = "cancelled"  // the context ended
+)
+
+// A Result is the best answer that a solver found, and what it proved.
+type Result struct {
+	Distance   float64  // the cost of Mapping and Path
+	LowerBound float64  // no answer that the settings allow costs less
+	Optimal    bool     // true only if proved
+	Mapping    Mapping  // nil for NonConsistent
+	Path       Path     // nil for NonTemporal
+	Decision   Decision // empty without Settings.Threshold
+	Iterations int      // rounds of the alternating heuristic
+	Nodes      int      // nodes of the exact search
+	Elapsed    time.Duration
+	Status     Status
+}
+
+// A StepKind says what a solver has just done.
+type StepKind string
+
+// The kinds of step. Later releases may add more.
+const (
+	StepStart    StepKind = "start"    // an alternation begins from Path or from Mapping; Cost is not set
+	StepMapping  StepKind = "mapping"  // Mapping is the best one for Path
+	StepPath     StepKind = "path"     // Path is the best one for Mapping
+	StepImproved StepKind = "improved" // a search found a cheaper answer
+	StepBound    StepKind = "bound"    // the lower bound rose
+	StepBranch   StepKind = "branch"   // the exact search made a Choice
+	StepPrune    StepKind = "prune"    // the exact search gave up the node at Depth
+)
+
+// A Step is one thing that a solver did. Its slices belong to the receiver.
+type Step struct {
+	Kind       StepKind
+	Method     Method // the stage at work: Alternating, Search or Exact
+	Init       Init   // the start of the current alternation, if any
+	Mapping    Mapping
+	Path       Path
+	Cost       float64 // of Mapping and Path; for a branch or prune, the node's lower bound
+	Best       float64 // the cheapest answer so far; +Inf before the first
+	LowerBound float64 // valid for the whole problem
+	Depth      int     // of a node of the exact search; the root has 0
+	Choice     Choice  // what leads from the parent to that node
+	Nodes      int     // nodes of the exact search so far
+}
+
+// A Choice is one branching decision of the exact search: to pair vertex G with
+// vertex H or, if Layers is set, to warp layer G to layer H; or, if Excluded is
+// set, not to.
+type Choice struct {
+	G, H     int
+	Layers   bool
+	Excluded bool
+}
+
+// A Recorder receives a solver's steps in order, on the solver's goroutine.
+// Branch and prune steps are many, so only the first few thousand are sent;
+// in those, Mapping holds the pairs settled at the node and Deleted elsewhere.
+type Recorder func(Step)

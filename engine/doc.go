@@ -1,0 +1,8 @@
+// Package engine computes the dynamic temporal graph warping (dtgw) distance
+// of Froese, Jain, Niedermeier and Renken: the least total cost, over one
+// vertex mapping and one warping path, of the layer pairs on the path.
+//
+// [Compare] solves a pair of graphs, [Price] prices any answer straight from
+// the definition, and a [Problem] exposes the two polynomial half steps.
+// Vertices and layers are numbered from 0.
+package engine
