@@ -1,0 +1,103 @@
+// Package graphio reads temporal networks from the files that people have, and
+// writes graphs and answers for other programs.
+//
+// [Read] works out the format, the encoding, the columns and the layer width
+// from the content. It never guesses in silence: what it decided is in the
+// [Report], and what it cannot decide comes back as a [*Question].
+package graphio
+
+import "github.com/dtgw/dtgw/engine"
+
+// A File is the content of one file, packed or not, and its name for messages.
+type File struct {
+	Name string `json:"name"`
+	Data []byte `json:"data"`
+}
+
+// An Input is one network to read: a single file, or a set of snapshots.
+type Input struct {
+	Files   []File
+	Options Options
+}
+
+// Options settle what the reader would otherwise work out or ask. The zero
+// value takes everything from the data.
+type Options struct {
+	// Columns gives each column's role in order, such as "u,v,-,t", or names
+	// the columns by title or number, such as "t=when,u=2,v=3". The roles are
+	// t, u, v, start, end, duration, date and clock; "-" ignores a column.
+	// With u and v alone, the file is a single layer.
+	Columns string `json:"columns,omitempty"`
+	// Header is "yes" if the first row holds titles, or "no" if it holds data.
+	Header string `json:"header,omitempty"`
+	// DateOrder is "dmy", "mdy" or "ymd", for dates such as 01/02/03.
+	DateOrder string `json:"date_order,omitempty"`
+	// Decimal is "point" or "comma", for times such as 1,250.
+	Decimal string `json:"decimal,omitempty"`
+	// Encoding names the character set of a file without a byte-order mark.
+	Encoding string `json:"encoding,omitempty"`
+	// Part names the sheet of a workbook, or the file in an archive, to read.
+	Part string `json:"part,omitempty"`
+	// Step is the width of a layer: a number in the file's unit, or a duration
+	// such as 20s, 5m, 1h, 1d, 1w or 1mo.
+	Step string `json:"step,omitempty"`
+	// From and To keep only the times between them, both included. They are
+	// written like the file's times, or as ISO dates.
+	From string `json:"from,omitempty"`
+	To   string `json:"to,omitempty"`
+	// SkipEmpty drops the layers that have no edge.
+	SkipEmpty bool `json:"skip_empty,omitempty"`
+	// Vertices, unless empty, keeps only the vertices with these names.
+	Vertices []string `json:"vertices,omitempty"`
+	// Progress is told, now and then, what share of the input has been read.
+	Progress func(share float64) `json:"-"`
+}
+
+// A Network is a graph and the account of how it was read.
+type Network struct {
+	Graph  *engine.Graph
+	Report Report
+}
+
+// A Report says how a network was read.
+type Report struct {
+	Name    string `json:"name"`
+	Format  string `json:"format"`  // such as "event list" or "GEXF"
+	Summary string `json:"summary"` // one line
+	Notes   []Note `json:"notes"`   // all that was dropped, merged or assumed
+	Rows    int    `json:"rows"`    // rows or edge elements read, before any was dropped
+
+	Columns []Column   `json:"columns,omitempty"` // of a table
+	Sample  [][]string `json:"sample,omitempty"`  // its first rows
+
+	First string `json:"first"` // the earliest time in the file, as Options.From takes it
+	Last  string `json:"last"`  // the latest
+	Step  string `json:"step"`  // the layer width, as Options.Step takes it
+	// Activity counts the contacts from First to Last, whatever the window.
+	Activity []Bar `json:"activity,omitempty"`
+	// Times holds the time at which each layer begins.
+	Times []string `json:"times,omitempty"`
+	// Vertices lists every vertex in the file, kept or not.
+	Vertices []string `json:"vertices,omitempty"`
+}
+
+// A Note is something that the user should know about the reading.
+type Note struct {
+	Kind  string `json:"kind"`            // such as "self-loops"
+	Count int    `json:"count,omitempty"` // how often it happened
+	Text  string `json:"text"`            // a whole phrase, with the count
+}
+
+// A Column is one column of a table.
+type Column struct {
+	Title string `json:"title,omitempty"`
+	Role  string `json:"role,omitempty"` // as in Options.Columns; empty if ignored
+}
+
+// A Bar is one bar of an activity histogram.
+type Bar struct {
+	From  string `json:"from"` // its first time, as Options.From takes it
+	To    string `json:"to"`   // its last time, as Options.To takes it
+	Count int    `json:"count"`
+	Kept  bool   `json:"kept"` // whether it meets the time window
+}
