@@ -26,7 +26,8 @@ type Question struct {
 	File    string   `json:"file"`
 	Line    int      `json:"line,omitempty"`
 	Text    string   `json:"text"`
-	Flag    string   `json:"flag"` // the flag of dtgw that settles it, without dashes
+	Flag    string   `json:"flag"`             // the flag of dtgw that settles it, without dashes
+	Static  bool     `json:"static,omitempty"` // the file has no times, so it may be one snapshot of a set
 	Answers []Answer `json:"answers"`
 
 	Columns []Column   `json:"columns,omitempty"` // of a table

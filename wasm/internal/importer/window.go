@@ -1,0 +1,83 @@
+package importer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// timeSection offers the layer width, the time window and the clock.
+func (im *Importer) timeSection() *ui.Node {
+	p := im.preview
+	if p.report.Summary == "" {
+		return nil
+	}
+	field := func(id, label, usual string, value *string) *ui.Node {
+		input := ui.Input("text", *value, func(text string) {
+			*value = strings.TrimSpace(text)
+			im.revise()
+		})
+		return ui.Field(label, input.Attr("id", id).Attr("placeholder", usual))
+	}
+	check := func(id, label string, value *bool) *ui.Node {
+		return ui.Checkbox(label, *value, func(on bool) {
+			*value = on
+			im.revise()
+		}).Attr("id", id)
+	}
+	_, held := im.held[p.Slot]
+	return ui.El("section#import-time",
+		ui.El(".row.spread", ui.Text("h3", "Time"), ui.Text("span.hint", "Click a bar to move the nearer end of the window there.")),
+		im.histogram(),
+		ui.El(".importer-fields",
+			field("import-from", "From", p.report.First, &p.Options.From),
+			field("import-to", "To", p.report.Last, &p.Options.To),
+			field("import-step", "Layer width (20, 5m, 1d…)", p.report.Step, &p.Options.Step)),
+		ui.El(".row",
+			check("import-skip", "Skip empty layers", &p.Options.SkipEmpty),
+			ui.If(len(im.held) > 1 || len(im.held) == 1 && !held, check("import-shared", "Share one clock between the networks", &p.shared))))
+}
+
+// histogram draws the activity over the whole file, with the window in colour.
+// The fields below it do by keyboard what a click on it does.
+func (im *Importer) histogram() *ui.Node {
+	report := im.preview.report
+	if len(report.Activity) < 2 {
+		return nil
+	}
+	peak := slices.MaxFunc(report.Activity, func(a, b graphio.Bar) int { return a.Count - b.Count })
+	bars := ui.El(".importer-bars").Attr("role", "img")
+	bars.Attr("aria-label", fmt.Sprintf("Activity from %s to %s. It peaks at %s.", report.First, report.Last, peak.From))
+	for i, bar := range report.Activity {
+		height := 0
+		if bar.Count > 0 {
+			height = max(2, 100*bar.Count/peak.Count)
+		}
+		column := ui.El("span", ui.El("i").Attr("style", fmt.Sprintf("height:%d%%", height))).Class("kept", bar.Kept)
+		column.Attr("title", bar.From+" to "+bar.To+": "+ui.Count(bar.Count, "contact", "contacts"))
+		bars.Add(column.OnClick(func() { im.moveWindow(i) }))
+	}
+	axis := ui.El(".importer-axis.hint", ui.Text("span", report.First),
+		ui.Text("span", "tallest bar: "+ui.Count(peak.Count, "contact", "contacts")), ui.Text("span", report.Last))
+	return ui.El("#import-activity", bars, axis)
+}
+
+// moveWindow moves the nearer end of the time window to a bar.
+func (im *Importer) moveWindow(bar int) {
+	p := im.preview
+	bars := p.report.Activity
+	first := max(0, slices.IndexFunc(bars, func(b graphio.Bar) bool { return b.Kept }))
+	last := first
+	for last+1 < len(bars) && bars[last+1].Kept {
+		last++
+	}
+	if bar-first < last-bar || bar < first {
+		p.Options.From = bars[bar].From
+	} else {
+		p.Options.To = bars[bar].To
+	}
+	im.revise()
+}
