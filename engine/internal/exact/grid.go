@@ -1,0 +1,110 @@
+package exact
+
+import (
+	"math"
+	"slices"
+)
+
+// maxGrid limits the cells of a grid.
+const maxGrid = 1 << 18
+
+// A grid is the acyclic graph of the cells and moves that a cheap enough path
+// may use, row by row. Each of its cells lies on a path from the first to the last.
+type grid []gridCell
+
+type gridCell struct {
+	Cell
+	to     [3]int32 // by move; 0 if there is none
+	cost   int64    // a lower bound on the cell
+	before int64    // a lower bound on the cells before it
+}
+
+// grid returns the cells on paths within the limit, or nil if they are too
+// many. There must be such a path.
+func (w *warper) grid(limit int64) grid {
+	if w.thinned {
+		return nil
+	}
+	// The cells are found last first, and numbered from 1 until they are reversed.
+	var cells grid
+	onward := []int64{infinite}
+	here, next := make([]int32, w.cols+1), make([]int32, w.cols+1)
+	for i := w.rows - 1; i >= 0; i-- {
+		row := w.table[i]
+		if len(cells) > maxGrid || !w.spend(20*len(row.values)) {
+			return nil
+		}
+		for k, reach := range slices.Backward(row.values) {
+			j := row.first + k
+			c := gridCell{Cell: Cell{i, j}, to: [3]int32{next[j+1], next[j], here[j+1]}}
+			rest := infinite
+			for move, to := range c.to {
+				if reach+onward[to] > limit || move != diagonal && !w.mayTurn(i, j) {
+					c.to[move] = 0
+				}
+				rest = min(rest, onward[c.to[move]])
+			}
+			if len(cells) == 0 {
+				rest = 0
+			}
+			if rest < infinite {
+				c.cost = w.cost(i, j)
+				c.before = reach - c.cost
+				cells, onward = append(cells, c), append(onward, rest+c.cost)
+				here[j] = int32(len(cells))
+			}
+		}
+		if i+1 < w.rows {
+			clear(next[w.table[i+1].first:][:len(w.table[i+1].values)])
+		}
+		here, next = next, here
+	}
+	slices.Reverse(cells)
+	cells.renumber(func(to int32) int32 { return int32(len(cells)) - to })
+	return cells
+}
+
+func (g grid) renumber(number func(int32) int32) {
+	for c := range g {
+		for move, to := range g[c].to {
+			if to != 0 {
+				g[c].to[move] = number(to)
+			}
+		}
+	}
+}
+
+// cuts returns the cells that every path uses: those that no move leaps over.
+func (g grid) cuts() []int32 {
+	var cuts []int32
+	var furthest int32
+	for c, cell := range g {
+		if furthest == int32(c) {
+			cuts = append(cuts, furthest)
+		}
+		furthest = max(furthest, cell.to[diagonal], cell.to[down], cell.to[along])
+	}
+	return cuts
+}
+
+// corner reports whether two moves make a right angle. The diagonal that cuts
+// it off is never worse, so searches skip such paths.
+func corner(first, second int) bool { return first+second == down+along }
+
+// bits returns the binary logarithm of the number of paths without corners, or
+// a large number if they cannot be counted.
+func (g grid) bits() float64 {
+	ways := make([][3]float64, len(g))
+	ways[0][diagonal] = 1
+	for c, cell := range g {
+		for move, to := range cell.to {
+			for arrived, count := range ways[c] {
+				if to != 0 && !corner(arrived, move) {
+					ways[to][move] = min(ways[to][move]+count, 1e300)
+				}
+			}
+		}
+	}
+	last := ways[len(g)-1]
+	return math.Log2(1 + last[0] + last[1] + last[2])
+}

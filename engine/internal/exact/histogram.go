@@ -1,0 +1,149 @@
+package exact
+
+import (
+	"cmp"
+	"encoding/binary"
+	"slices"
+)
+
+// A share counts the vertices that show one symbol.
+type share struct{ symbol, count int32 }
+
+// A shelf numbers histograms: lists of shares in the order of their symbols.
+type shelf struct {
+	items  [][]share
+	less   [][]int32 // per share: one more than the next shelf's number for the histogram with one vertex fewer
+	number map[string]int32
+	key    []byte
+	size   int
+}
+
+func (s *shelf) intern(shares []share) int32 {
+	shares = slices.DeleteFunc(shares, func(each share) bool { return each.count == 0 })
+	s.key = s.key[:0]
+	for _, each := range shares {
+		s.key = binary.AppendUvarint(binary.AppendUvarint(s.key, uint64(each.symbol)), uint64(each.count))
+	}
+	id, seen := s.number[string(s.key)]
+	if !seen {
+		if s.number == nil {
+			s.number = map[string]int32{}
+		}
+		id = int32(len(s.items))
+		s.number[string(s.key)] = id
+		s.items, s.less = append(s.items, shares), append(s.less, make([]int32, len(shares)))
+		s.size += 16 + 2*len(shares)
+	}
+	return id
+}
+
+// stock returns the histogram of the free vertices in each distinct layer.
+func (s *shelf) stock(graph *side, free []int64, work *meter) []int32 {
+	ids := make([]int32, len(graph.layers))
+	counts, total := make([]int32, len(graph.symbols)), int32(sum(free))
+	for id, layer := range graph.layers {
+		shares := []share{{0, total}}
+		for _, e := range layer {
+			if counts[e.Symbol] == 0 && free[e.Vertex] > 0 {
+				shares = append(shares, share{symbol: e.Symbol})
+			}
+			counts[e.Symbol] += int32(free[e.Vertex])
+			shares[0].count -= int32(free[e.Vertex])
+		}
+		for k := 1; k < len(shares); k++ {
+			shares[k].count, counts[shares[k].symbol] = counts[shares[k].symbol], 0
+		}
+		slices.SortFunc(shares, func(a, b share) int { return cmp.Compare(a.symbol, b.symbol) })
+		ids[id] = s.intern(shares)
+		if !work.spend(200 + 3*len(layer) + 40*len(shares)) {
+			break
+		}
+	}
+	return ids
+}
+
+// without returns the number, on the shelf next, of a histogram less one vertex.
+func (s *shelf) without(id, symbol int32, next *shelf) int32 {
+	shares := s.items[id]
+	k := 0
+	for shares[k].symbol != symbol {
+		k++
+	}
+	if s.less[id][k] == 0 {
+		fewer := slices.Clone(shares)
+		fewer[k].count--
+		s.less[id][k] = 1 + next.intern(fewer)
+	}
+	return s.less[id][k] - 1
+}
+
+// A matcher bounds a cell from below by letting the free vertices choose their
+// partners for that cell alone. Only the two histograms matter then.
+type matcher struct {
+	*run
+	left, right shelf
+	known       memo
+}
+
+func (m *matcher) cost(a, b int32) int64 {
+	if cost := m.known.get(a, b); cost >= 0 {
+		return cost
+	}
+	return m.compute(a, b)
+}
+
+func (m *matcher) compute(a, b int32) int64 {
+	if m.stopped {
+		return 0
+	}
+	var cost int64
+	if left, right := m.left.items[a], m.right.items[b]; m.prices.monge {
+		cost = m.inOrder(left, right)
+	} else {
+		cost = m.inAnyOrder(left, right)
+	}
+	m.known.put(a, b, cost)
+	return cost
+}
+
+func (m *matcher) inOrder(left, right []share) int64 {
+	var total int64
+	var partner share
+	m.spend(20 + 5*(len(left)+len(right)))
+	for _, each := range left {
+		for each.count > 0 {
+			if partner.count == 0 {
+				partner, right = right[0], right[1:]
+			}
+			count := min(each.count, partner.count)
+			total += int64(count) * m.prices.of(each.symbol, partner.symbol)
+			each.count -= count
+			partner.count -= count
+		}
+	}
+	return total
+}
+
+func (m *matcher) inAnyOrder(left, right []share) int64 {
+	t := &m.transport
+	t.reset(len(left), len(right))
+	for r, a := range left {
+		t.supply[r] = int64(a.count)
+		for c, b := range right {
+			t.cost[r*t.cols+c], t.demand[c] = m.prices.of(a.symbol, b.symbol), int64(b.count)
+		}
+	}
+	return t.solve(m.meter)
+}
+
+// optimistic returns a lower bound on each cell under every mapping of a domain.
+func (r *run) optimistic(d *domain) cellCost {
+	supply, demand := d.free()
+	m, fixed := &matcher{run: r}, r.newPricer(d.fixed)
+	left, right := m.left.stock(r.g, supply, r.meter), m.right.stock(r.h, demand, r.meter)
+	free := func(k kind) int64 { return m.cost(left[k.g], right[k.h]) }
+	if len(d.fixed) == 0 {
+		return func(i, j int) int64 { return free(r.kindAt(i, j)) }
+	}
+	return r.byCell(func(k kind) int64 { return fixed.cost(k) + free(k) })
+}

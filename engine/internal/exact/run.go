@@ -1,0 +1,153 @@
+package exact
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// A run is the state that all searches of one problem share. Its costs are in
+// the units of its prices.
+type run struct {
+	*model
+	*meter
+	options   Options
+	prices    *prices
+	transport transport
+	random    *rand.Rand
+
+	answer   Answer
+	bestPlan []pair
+	best     int64 // the cost of answer
+	lower    int64 // no answer costs less
+	goal     int64 // dearer answers cannot meet the threshold
+
+	// A round seeks the answers that cost at most target, and gives up when the
+	// meter passes deadline.
+	target, deadline int64
+	gaveUp           bool
+
+	nodes, nodeEvents int
+}
+
+// ceiling returns the highest cost of an answer that would be of use.
+func (r *run) ceiling() int64 { return min(r.goal, r.best-r.prices.step) }
+
+func (r *run) finished() bool { return r.stopped || r.lower > r.ceiling() }
+
+// roundOver reports whether a search should unwind.
+func (r *run) roundOver() bool {
+	r.gaveUp = r.gaveUp || r.work > r.deadline
+	return r.stopped || r.gaveUp || r.target < r.lower
+}
+
+// offer keeps an answer if it is the best so far.
+func (r *run) offer(plan []pair, path []Cell, cost int64) {
+	if r.stopped || cost > r.best-r.prices.step {
+		return
+	}
+	value := float64(cost)
+	if !r.prices.exact {
+		if value = r.trueCost(plan, path, r.meter); r.stopped {
+			return
+		}
+	}
+	r.best, r.bestPlan = cost, slices.Clone(plan)
+	r.target = min(r.target, r.ceiling())
+	r.keep(Answer{r.mapping(plan), slices.Clone(path), value})
+}
+
+func (r *run) keep(a Answer) {
+	r.answer = a
+	if r.options.Event != nil {
+		r.emit(Event{Kind: Improved, Mapping: slices.Clone(a.Mapping), Path: slices.Clone(a.Path), Cost: a.Cost})
+	}
+	r.stopped = r.stopped || r.meetsThreshold()
+}
+
+func (r *run) meetsThreshold() bool {
+	return r.options.Threshold != nil && r.answer.Cost <= *r.options.Threshold
+}
+
+// raise records a lower bound on the whole problem, unless the meter has
+// stopped and may have spoilt it.
+func (r *run) raise(bound int64) {
+	if !r.stopped {
+		r.setLower(bound)
+	}
+}
+
+func (r *run) setLower(bound int64) {
+	if step := r.prices.step; r.prices.exact {
+		bound = (bound + step - 1) / step * step
+	}
+	if bound > r.lower {
+		r.lower = bound
+		r.emit(Event{Kind: Bound})
+	}
+}
+
+func (r *run) proved() bool {
+	return r.answer.Cost == 0 || r.prices != nil && r.lower > r.best-r.prices.step
+}
+
+// lowerBound returns the lower bound in the caller's units.
+func (r *run) lowerBound() float64 {
+	switch {
+	case r.proved():
+		return r.answer.Cost
+	case r.prices == nil:
+		return 0
+	case r.prices.exact:
+		return float64(r.lower)
+	}
+	return float64(max(0, r.lower-r.prices.step)) / r.prices.scale
+}
+
+func (r *run) emit(e Event) {
+	if r.options.Event != nil {
+		e.Best, e.LowerBound, e.Nodes = r.answer.Cost, r.lowerBound(), r.nodes
+		r.options.Event(e)
+	}
+}
+
+// watched reports whether anyone wants to hear of the next node.
+func (r *run) watched() bool { return r.nodeEvents < r.options.NodeEvents && r.options.Event != nil }
+
+// A nodeView is what an event tells of a node.
+type nodeView struct {
+	depth   int
+	choice  Choice
+	bound   int64
+	settled []pair
+	path    []Cell
+}
+
+func (r *run) emitNode(what EventKind, n nodeView) {
+	if !r.watched() || r.stopped {
+		return
+	}
+	r.nodeEvents++
+	bound := float64(min(n.bound, infinite)) / r.prices.scale
+	if n.bound >= infinite {
+		bound = float64(r.target+r.prices.step) / r.prices.scale
+	}
+	r.emit(Event{
+		Kind: what, Depth: n.depth, Choice: n.choice, Cost: math.Max(bound, r.lowerBound()),
+		Mapping: r.mapping(n.settled), Path: n.path,
+	})
+}
+
+// pairChoice names the vertices of two classes that would be paired after settled.
+func (r *run) pairChoice(settled []pair, g, h int32) Choice {
+	var usedG, usedH int32
+	for _, p := range settled {
+		if p.g == g {
+			usedG += p.count
+		}
+		if p.h == h {
+			usedH += p.count
+		}
+	}
+	return Choice{G: r.g.members[g][usedG], H: r.h.members[h][usedH]}
+}

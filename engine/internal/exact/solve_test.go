@@ -1,0 +1,109 @@
+package exact
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"testing"
+)
+
+var cases = flag.Int("cases", 1200, "random problems for each property")
+
+// strategies lists each search on its own, and the solver's choice among them.
+var strategies = map[string]strategy{
+	"chosen":      (*run).choose,
+	"mapping":     func(r *run, _ *warper) func() { return r.byMapping(r.root) },
+	"path":        func(r *run, w *warper) func() { return r.byPath(r.root, w.grid(r.ceiling())) },
+	"propagation": func(r *run, w *warper) func() { return r.byPropagation(r.root, w.grid(r.ceiling())) },
+}
+
+func near(a, b float64) bool { return a == b || math.Abs(a-b) <= 1e-9*min(a, b) }
+
+func atMost(a, b float64) bool { return a <= b || near(a, b) }
+
+// forProblems checks a property of every strategy on seeded random problems.
+func forProblems(t *testing.T, seed uint64, check func(*rand.Rand, naive, float64, strategy) error) {
+	t.Helper()
+	for k := range uint64(*cases) {
+		n := newNaive(randomProblem(rand.New(rand.NewPCG(seed, k))))
+		optimum := n.optimum(nil)
+		for name, pick := range strategies {
+			if err := check(rand.New(rand.NewPCG(k, seed)), n, optimum, pick); err != nil {
+				t.Fatalf("problem %d by %s, optimum %v: %v", k, name, optimum, err)
+			}
+		}
+	}
+}
+
+// sound checks what every result must satisfy, however early it came.
+func sound(n naive, optimum float64, r Result) error {
+	switch {
+	case r.Best.Mapping != nil && !near(n.price(r.Best), r.Best.Cost):
+		return fmt.Errorf("the answer %+v is worth %v", r.Best, n.price(r.Best))
+	case !atMost(r.LowerBound, optimum):
+		return fmt.Errorf("the lower bound is %v", r.LowerBound)
+	case r.Proved && (!near(r.Best.Cost, optimum) || r.LowerBound != r.Best.Cost):
+		return fmt.Errorf("proved %v with the bound %v", r.Best.Cost, r.LowerBound)
+	}
+	return nil
+}
+
+func TestProvesTheOptimum(t *testing.T) {
+	forProblems(t, 1, func(_ *rand.Rand, n naive, optimum float64, pick strategy) error {
+		r := solve(n.Problem, Options{}, pick)
+		if !r.Proved {
+			return fmt.Errorf("not proved: %+v", r)
+		}
+		return sound(n, optimum, r)
+	})
+}
+
+func TestStopsEarlyAndResumesFromAnIncumbent(t *testing.T) {
+	forProblems(t, 2, func(random *rand.Rand, n naive, optimum float64, pick strategy) error {
+		r := solve(n.Problem, Options{Budget: 1 + int64(math.Exp2(6+12*random.Float64()))}, pick)
+		if err := sound(n, optimum, r); err != nil || r.Best.Mapping == nil {
+			return err
+		}
+		if r = solve(n.Problem, Options{Incumbent: &r.Best}, pick); !r.Proved {
+			return fmt.Errorf("not proved from an incumbent: %+v", r)
+		}
+		return sound(n, optimum, r)
+	})
+}
+
+func TestDecidesThresholds(t *testing.T) {
+	forProblems(t, 3, func(random *rand.Rand, n naive, optimum float64, pick strategy) error {
+		threshold := min(optimum, 1e30) + float64(random.IntN(7)-4)/2
+		r := solve(n.Problem, Options{Threshold: &threshold}, pick)
+		if r.Best.Cost > threshold && r.LowerBound <= threshold {
+			return fmt.Errorf("threshold %v is undecided: %+v", threshold, r)
+		}
+		return sound(n, optimum, r)
+	})
+}
+
+func TestEventsTellTheTruth(t *testing.T) {
+	forProblems(t, 4, func(_ *rand.Rand, n naive, optimum float64, pick strategy) (err error) {
+		best, nodes := math.Inf(1), 0
+		r := solve(n.Problem, Options{NodeEvents: 40, Event: func(e Event) {
+			wrong := !atMost(e.LowerBound, optimum)
+			switch e.Kind {
+			case Improved:
+				wrong = wrong || e.Cost >= best || !near(e.Cost, n.price(Answer{Mapping: e.Mapping, Path: e.Path}))
+				best = e.Cost
+			case Branch, Prune:
+				c := e.Choice
+				nodes++
+				wrong = wrong || nodes > 40 || e.Depth < 1 || !c.Layers && !c.Excluded && e.Mapping[c.G] != c.H
+			}
+			if wrong || e.Best != best {
+				err = fmt.Errorf("wrong event %+v", e)
+			}
+		}}, pick)
+		if silent := solve(n.Problem, Options{}, pick); best != r.Best.Cost || silent.Nodes != r.Nodes {
+			return fmt.Errorf("last event %v, result %+v, without events %+v", best, r, silent)
+		}
+		return err
+	})
+}

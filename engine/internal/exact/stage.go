@@ -1,0 +1,274 @@
+package exact
+
+import "slices"
+
+// maxStageArea limits the pairs of a stage, and the entries of its terms.
+const maxStageArea = 1 << 20
+
+// A stage is a domain and a grid, laid out so that each can narrow the other.
+// The cells that every path uses are paid for in the knots; between them the
+// path falls into stretches, whose cells are priced optimistically.
+//
+// Its bound is a constant, plus each knot's best assignment, plus each
+// stretch's cheapest path. Whatever a search changes is an int64 written by set,
+// so that undo can restore it.
+type stage struct {
+	*run
+	domain    *domain
+	grid      grid
+	cells     []stageCell
+	knots     []*knot
+	stretches []*stretch
+	bound     int64
+
+	trail      []change
+	staleTerms []*term
+	scratch    scratch
+	thorough   bool // filter even large knots exactly
+}
+
+type change struct {
+	at  *int64
+	was int64
+}
+
+type stageCell struct {
+	moves int64 // a bit for each move still open
+	state int64
+	next  int64 // the next cell of the stretch's cheapest path
+	price *price
+}
+
+// The states of a cell.
+const (
+	optional = iota
+	forced
+	dead
+)
+
+// A knot is a block of the domain under search.
+type knot struct {
+	*block
+	live, taken, cost []int64 // by pair; cost is that of the forced cells
+	supply, demand    []int64
+	left              int64 // vertices of G without a partner
+	value             int64 // a bound on the cost of its pairs in the forced cells
+	spread            int64 // no live pair is known to cost more than this extra
+	byRow, byCol      [][]*term
+	stale             bool
+	failures          float64
+
+	trial    []int64 // cost, with the cheapest path's optional cells too
+	expected int64   // what trial would cost if each of those cells had its way
+	score    float64
+	heat     []float64 // score by row, then by column
+}
+
+// A stretch is the part of the grid between two forced cells.
+type stretch struct {
+	first, last int32
+	value       int64 // of its cheapest path, over the optional cells
+	spread      int64 // no live move costs more than this extra
+	doubt       int64 // unsettled terms on the cheapest path
+	options     int64 // optional cells
+	stale       bool
+	failures    float64
+}
+
+// A price bounds the cells of one kind: a constant plus one term for each knot
+// whose choices matter there.
+type price struct {
+	value, doubt int64
+	users        int64 // optional cells of this kind
+	terms        []*term
+	stretches    []*stretch
+}
+
+// A term bounds what one knot's pairs cost in one kind of cell, beyond idle pairs.
+type term struct {
+	knot        *knot
+	price       *price
+	left, right []Entry // Vertex is a row or a column of the knot
+	value       int64
+	doubt       int64 // 1 while some of its vertices have no partner
+	stale       bool
+}
+
+// newStage returns nil if the stage would be too large.
+func (r *run) newStage(d *domain, g grid) *stage {
+	s := &stage{run: r, domain: d, grid: g, cells: make([]stageCell, len(g))}
+	for c, cell := range g {
+		for move, to := range cell.to {
+			if to != 0 {
+				s.cells[c].moves |= 1 << move
+			}
+		}
+	}
+	var cuts []Cell
+	var previous int32
+	for _, c := range g.cuts() {
+		if c > previous+1 {
+			s.stretches = append(s.stretches, &stretch{first: previous, last: c, stale: true})
+		}
+		s.cells[c].state, previous = forced, c
+		cuts = append(cuts, g[c].Cell)
+	}
+	for b, cost := range r.pairCosts(d, cuts) {
+		s.knots = append(s.knots, newKnot(d.blocks[b], cost))
+	}
+	idle := sum(first(d.free())) * r.prices.of(0, 0)
+	s.bound = r.pathCost(d.fixed, cuts) + int64(len(cuts))*idle
+	for _, k := range s.knots {
+		k.value = s.assign(k, k.cost)
+		if s.bound += k.value; k.value == infinite {
+			s.bound = infinite
+			return s
+		}
+	}
+	if !s.priceCells(idle) {
+		return nil
+	}
+	return s
+}
+
+func newKnot(b *block, cost []int64) *knot {
+	k := &knot{
+		block: b, cost: cost, live: make([]int64, len(cost)), taken: make([]int64, len(cost)),
+		supply: slices.Clone(b.supply), demand: slices.Clone(b.demand), left: sum(b.supply),
+		byRow: make([][]*term, len(b.g)), byCol: make([][]*term, len(b.h)), stale: true,
+		trial: make([]int64, len(cost)), heat: make([]float64, len(b.g)+len(b.h)),
+	}
+	for p, open := range b.open {
+		if open {
+			k.live[p] = 1
+		}
+	}
+	return k
+}
+
+func (s *stage) priceCells(idle int64) bool {
+	fixed, parts := s.newPricer(s.domain.fixed), s.newSplitter(s.domain)
+	known, size := map[kind]*price{}, 0
+	for _, each := range s.stretches {
+		for c := each.first + 1; c < each.last; c++ {
+			k := s.kindAt(s.grid[c].I, s.grid[c].J)
+			p := known[k]
+			if p == nil {
+				p = &price{value: fixed.cost(k) + idle}
+				known[k] = p
+				parts.split(k)
+				for _, b := range parts.touched {
+					size += s.addTerm(&term{knot: s.knots[b], price: p, left: parts.left[b], right: parts.right[b], doubt: 1})
+				}
+			}
+			if size > 2*maxStageArea || !s.spend(100) {
+				return false
+			}
+			if p.users++; len(p.stretches) == 0 || p.stretches[len(p.stretches)-1] != each {
+				p.stretches = append(p.stretches, each)
+			}
+			s.cells[c].price = p
+		}
+	}
+	return true
+}
+
+// addTerm adds a term to its price, as a constant if no choice can change it,
+// and returns the room that it takes.
+func (s *stage) addTerm(t *term) int {
+	t.value = s.termValue(t, 1)
+	t.price.value += t.value
+	if t.value == -s.termValue(t, -1) {
+		return 0
+	}
+	t.left, t.right = slices.Clone(t.left), slices.Clone(t.right)
+	t.price.terms = append(t.price.terms, t)
+	t.price.doubt++
+	for _, e := range t.left {
+		t.knot.byRow[e.Vertex] = append(t.knot.byRow[e.Vertex], t)
+	}
+	for _, e := range t.right {
+		t.knot.byCol[e.Vertex] = append(t.knot.byCol[e.Vertex], t)
+	}
+	return 8 + len(t.left) + len(t.right)
+}
+
+func (s *stage) set(at *int64, value int64) {
+	if *at != value {
+		s.trail = append(s.trail, change{at, *at})
+		*at = value
+	}
+}
+
+func (s *stage) add(at *int64, amount int64) { s.set(at, *at+amount) }
+
+// undo returns to the state in which the trail had the given length. That
+// state must have been fully propagated.
+func (s *stage) undo(length int) {
+	for _, c := range slices.Backward(s.trail[length:]) {
+		*c.at = c.was
+	}
+	s.spend(5*(len(s.trail)-length) + len(s.knots) + len(s.stretches))
+	s.trail = s.trail[:length]
+	for _, t := range s.staleTerms {
+		t.stale = false
+	}
+	s.staleTerms = s.staleTerms[:0]
+	for _, k := range s.knots {
+		k.stale = false
+	}
+	for _, each := range s.stretches {
+		each.stale = false
+	}
+}
+
+// settled returns the pairs that are fixed or taken.
+func (s *stage) settled() []pair {
+	pairs := slices.Clone(s.domain.fixed)
+	for _, k := range s.knots {
+		pairs = k.appendPairs(pairs, k.taken)
+	}
+	return pairs
+}
+
+func (b *block) appendPairs(pairs []pair, counts []int64) []pair {
+	for p, count := range counts {
+		if count > 0 {
+			pairs = append(pairs, pair{b.g[p/len(b.h)], b.h[p%len(b.h)], int32(count)})
+		}
+	}
+	return pairs
+}
+
+// narrowed returns the domain and the grid that are left after propagation.
+func (s *stage) narrowed() (*domain, grid, error) {
+	var open []pair
+	supply, demand := s.domain.free()
+	for _, k := range s.knots {
+		open = k.appendPairs(open, k.live)
+		for r, g := range k.g {
+			supply[g] = k.supply[r]
+		}
+		for c, h := range k.h {
+			demand[h] = k.demand[c]
+		}
+	}
+	var g grid
+	number := make([]int32, len(s.grid))
+	for c, cell := range s.grid {
+		if s.cells[c].state == dead {
+			continue
+		}
+		for move := range cell.to {
+			if s.cells[c].moves>>move&1 == 0 {
+				cell.to[move] = 0
+			}
+		}
+		number[c] = int32(len(g))
+		g = append(g, cell)
+	}
+	g.renumber(func(c int32) int32 { return number[c] })
+	s.spend(30*len(open) + 20*len(s.grid))
+	d, err := newDomain(open, s.settled(), supply, demand)
+	return d, g, err
+}
