@@ -35,7 +35,7 @@ type child struct {
 	bound   int64
 }
 
-func (r *run) byMapping(d *domain) func() {
+func (r *run) byMapping(d *domain) search {
 	supply, demand := d.free()
 	s := &mappingSearch{run: r, domain: d, order: units(supply), demand: demand, pairs: slices.Clone(d.fixed)}
 	if len(d.fixed) > 0 {

@@ -24,7 +24,7 @@ type pathSearch struct {
 	endLimit   int64 // the target of an end problem
 }
 
-func (r *run) byPath(d *domain, g grid) func() {
+func (r *run) byPath(d *domain, g grid) search {
 	supply, demand := d.free()
 	s := &pathSearch{run: r, domain: d, grid: g, left: units(supply), right: units(demand), onward: make([]int64, len(g))}
 	s.inG, s.inH = r.g.byLayer(s.left), r.h.byLayer(s.right)
@@ -83,7 +83,7 @@ func (s *pathSearch) solveEnds(work int64) {
 			s.unsolved = s.unsolved[:len(s.unsolved)-1]
 		}
 	}
-	s.gaveUp, s.deadline = false, max(deadline, deadline+work)
+	s.gaveUp, s.deadline = false, deadline+work
 	for _, c := range slices.Backward(s.unsolved) {
 		s.onward[c] = max(s.onward[c], s.simpleBound(c))
 	}

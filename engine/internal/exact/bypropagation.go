@@ -32,7 +32,7 @@ func (s *stage) shrinksTo(d *domain, g grid) bool {
 
 // byPropagation returns a search that takes or excludes one pair at a time, and
 // propagates between the pairs and the cells at every node.
-func (r *run) byPropagation(d *domain, g grid) func() {
+func (r *run) byPropagation(d *domain, g grid) search {
 	return func() {
 		s := r.presolve(d, g)
 		if s != nil && s.probe() {

@@ -127,6 +127,15 @@ func (d *domain) allows(g, h int32) bool {
 	return row.block == col.block && b.open[int(row.at)*len(b.h)+int(col.at)]
 }
 
+// size returns the number of vertices of G without a partner.
+func (d *domain) size() int {
+	var size int64
+	for _, b := range d.blocks {
+		size += sum(b.supply)
+	}
+	return int(size)
+}
+
 // area returns the total size of the blocks' matrices.
 func (d *domain) area() int {
 	area := 0

@@ -12,10 +12,6 @@ import (
 // 2^22 pairs of unlike vertices is returned unsolved.
 func Solve(p *Problem, o Options) Result { return solve(p, o, (*run).choose) }
 
-// A strategy prepares a search, given the optimistic table. Each call of the
-// search is one round: it finds the best answer that costs at most run.target.
-type strategy func(r *run, optimistic *warper) (search func())
-
 func solve(p *Problem, o Options, pick strategy) Result {
 	r := &run{
 		meter: &meter{budget: o.Budget, stop: o.Stop}, options: o,
@@ -89,80 +85,5 @@ func (r *run) search(pick strategy) {
 		return
 	}
 	r.target, r.deadline = r.ceiling(), math.MaxInt64
-	if search := pick(r, w); !r.finished() {
-		r.deepen(search)
-	}
+	r.deepen(pick(r, w))
 }
-
-// deepen runs rounds with rising targets. A round that finds nothing raises the
-// lower bound; the stride is tuned so that each takes a few times the last one's work.
-func (r *run) deepen(search func()) {
-	step := r.prices.step
-	stride := max(1, (r.ceiling()-r.lower)/32/step) * step
-	patience := max(4*r.work, 1<<24)
-	var last int64
-	for !r.finished() {
-		r.target, r.deadline, r.gaveUp = r.lower+stride-step, math.MaxInt64, false
-		if r.target+stride/2/step*step >= r.ceiling() {
-			r.target = r.ceiling()
-		}
-		if r.target >= r.lower+step && r.target >= r.lower+r.best>>16 {
-			r.deadline = r.work + patience
-		}
-		start := r.work
-		search()
-		spent := r.work - start
-		if r.gaveUp {
-			stride, patience = max(1, stride/4/step)*step, 2*patience
-		} else {
-			r.raise(r.target + 1)
-			if spent < 3*last {
-				stride *= 2
-			}
-			last, patience = spent, max(patience, 30*spent)
-		}
-		r.shake(spent / 8)
-	}
-}
-
-// choose picks a search by the shape of the problem.
-func (r *run) choose(optimistic *warper) func() {
-	d, g := r.root, optimistic.grid(r.ceiling())
-	if g != nil && suitsPropagation(d, g) {
-		if s := r.presolve(d, g); s != nil {
-			d, g = s.domain, s.grid
-			if !hasLargeBlock(d) || g.bits() > fewPaths {
-				return r.byPropagation(d, g)
-			}
-		} else if r.finished() {
-			return nil
-		}
-	}
-	if g != nil && g.bits() < pathsPerPlan*d.bits() && sum(first(d.free())) <= maxPathVertices {
-		return r.byPath(d, g)
-	}
-	return r.byMapping(d)
-}
-
-const (
-	fewPaths        = 20   // in bits: so few paths can all be tried
-	pathsPerPlan    = 0.8  // in bits: where branching on either takes as long
-	maxPathVertices = 2048 // branching on the path keeps a square matrix
-)
-
-// suitsPropagation reports whether the path or the mapping falls into many parts.
-func suitsPropagation(d *domain, g grid) bool {
-	last := g[len(g)-1]
-	return d.area() <= maxStageArea && (4*len(g.cuts()) > max(last.I, last.J, 16) || len(d.blocks) > 4)
-}
-
-func hasLargeBlock(d *domain) bool {
-	for _, b := range d.blocks {
-		if len(b.g) > 4 {
-			return true
-		}
-	}
-	return false
-}
-
-func first[T any](a, _ T) T { return a }

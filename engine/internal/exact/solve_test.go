@@ -13,9 +13,9 @@ var cases = flag.Int("cases", 1200, "random problems for each property")
 // strategies lists each search on its own, and the solver's choice among them.
 var strategies = map[string]strategy{
 	"chosen":      (*run).choose,
-	"mapping":     func(r *run, _ *warper) func() { return r.byMapping(r.root) },
-	"path":        func(r *run, w *warper) func() { return r.byPath(r.root, w.grid(r.ceiling())) },
-	"propagation": func(r *run, w *warper) func() { return r.byPropagation(r.root, w.grid(r.ceiling())) },
+	"mapping":     func(r *run, _ *warper) []search { return []search{r.byMapping(r.root)} },
+	"path":        func(r *run, w *warper) []search { return []search{r.byPath(r.root, w.grid(r.ceiling()))} },
+	"propagation": func(r *run, w *warper) []search { return []search{r.byPropagation(r.root, w.grid(r.ceiling()))} },
 }
 
 func near(a, b float64) bool { return a == b || math.Abs(a-b) <= 1e-9*min(a, b) }

@@ -116,7 +116,7 @@ func (r *run) newStage(d *domain, g grid) *stage {
 	for b, cost := range r.pairCosts(d, cuts) {
 		s.knots = append(s.knots, newKnot(d.blocks[b], cost))
 	}
-	idle := sum(first(d.free())) * r.prices.of(0, 0)
+	idle := int64(d.size()) * r.prices.of(0, 0)
 	s.bound = r.pathCost(d.fixed, cuts) + int64(len(cuts))*idle
 	for _, k := range s.knots {
 		k.value = s.assign(k, k.cost)

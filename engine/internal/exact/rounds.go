@@ -1,0 +1,106 @@
+package exact
+
+import "math"
+
+// A search runs one round: it finds the best answer that costs at most
+// run.target, unless run.roundOver ends it first.
+type search func()
+
+// A strategy lists the searches to use, the likeliest first, given the table of
+// optimistic paths.
+type strategy func(r *run, optimistic *warper) []search
+
+const (
+	pathsPerPlan    = 0.8     // in bits: where branching on either takes as long
+	manyPaths       = 64      // in bits: beyond this, branching on the path is rarely the better
+	maxPathVertices = 1024    // branching on the path keeps a square matrix
+	longRound       = 1 << 22 // the work of a round after which other searches get a try
+)
+
+// choose picks searches by the shape of the problem.
+func (r *run) choose(optimistic *warper) []search {
+	d, g := r.root, optimistic.grid(r.ceiling())
+	var searches []search
+	if g != nil && suitsPropagation(d, g) {
+		if s := r.presolve(d, g); s != nil {
+			d, g = s.domain, s.grid
+			searches = append(searches, r.byPropagation(d, g))
+		}
+	}
+	byMapping := lazily(func() search { return r.byMapping(d) })
+	if g == nil || d.size() > maxPathVertices {
+		return append(searches, byMapping)
+	}
+	byPath := lazily(func() search { return r.byPath(d, g) })
+	if paths := g.bits(); paths < pathsPerPlan*d.bits() && paths < manyPaths {
+		return append(searches, byPath, byMapping)
+	}
+	return append(searches, byMapping, byPath)
+}
+
+// suitsPropagation reports whether the path or the mapping falls into many parts.
+func suitsPropagation(d *domain, g grid) bool {
+	last := g[len(g)-1]
+	return d.area() <= maxStageArea && (4*len(g.cuts()) > max(last.I, last.J, 16) || len(d.blocks) > 4)
+}
+
+func lazily(prepare func() search) search {
+	var ready search
+	return func() {
+		if ready == nil {
+			ready = prepare()
+		}
+		ready()
+	}
+}
+
+// deepen runs rounds with rising targets. A round that finds nothing raises the
+// lower bound; the stride is tuned so that each takes a few times the last one's work.
+func (r *run) deepen(searches []search) {
+	step := r.prices.step
+	stride := max(1, (r.ceiling()-r.lower)/32/step) * step
+	patience := max(4*r.work, 4*longRound)
+	var last int64
+	for !r.finished() {
+		r.target = r.lower + stride - step
+		if r.target+stride/2/step*step >= r.ceiling() {
+			r.target = r.ceiling()
+		}
+		allowed := patience
+		if r.target < r.lower+max(step, r.best>>16) {
+			allowed = math.MaxInt64 / 2 // a lower target would hardly be easier
+		}
+		spent, done := r.round(searches, last, allowed)
+		if done {
+			if r.raise(r.target + 1); spent < 3*last {
+				stride *= 2
+			}
+			last, patience = spent, max(patience, 30*spent)
+		} else {
+			stride, patience = max(1, stride/4/step)*step, 2*patience
+		}
+		r.shake(spent / 8)
+	}
+}
+
+// round runs one round, and returns its work and whether it was completed. Once
+// rounds are long, the other searches first get a fraction of the last round's
+// work, and one that finishes with it takes the lead.
+func (r *run) round(searches []search, last, allowed int64) (int64, bool) {
+	for k := 1; k < len(searches) && last >= longRound; k++ {
+		if spent, done := r.attempt(searches[k], last/3); done {
+			searches[0], searches[k] = searches[k], searches[0]
+			return spent, true
+		}
+	}
+	return r.attempt(searches[0], allowed)
+}
+
+func (r *run) attempt(s search, allowed int64) (int64, bool) {
+	start := r.work
+	r.deadline, r.gaveUp = start+allowed, false
+	if !r.stopped {
+		s()
+	}
+	return r.work - start, !r.gaveUp
+}
