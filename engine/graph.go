@@ -40,21 +40,71 @@ func (g *Graph) Validate() error {
 		}
 		names[name] = true
 	}
-	n := int32(len(g.Vertices))
-	for i, layer := range g.Layers {
-		seen := make(map[Edge]bool, len(layer))
-		for _, e := range layer {
-			e = Edge{min(e.U, e.V), max(e.U, e.V)}
-			switch {
-			case e.U < 0 || e.V >= n:
-				return fmt.Errorf("layer %d: the edge %d–%d needs a vertex that the graph lacks", i+1, e.U, e.V)
-			case e.U == e.V:
-				return fmt.Errorf("layer %d: %q is joined to itself", i+1, g.Vertices[e.U])
-			case seen[e]:
-				return fmt.Errorf("layer %d: the edge %q–%q stands twice", i+1, g.Vertices[e.U], g.Vertices[e.V])
-			}
-			seen[e] = true
+	seen := newEdgeSet(len(g.Vertices))
+	layers, _ := g.distinctLayers()
+	for _, i := range layers {
+		if seen.accepts(g.Layers[i]) {
+			continue
 		}
+		return fmt.Errorf("layer %d: %w", i+1, g.fault(g.Layers[i]))
 	}
 	return nil
+}
+
+// fault describes the first bad edge of a layer.
+func (g *Graph) fault(layer []Edge) error {
+	seen := map[Edge]bool{}
+	for _, e := range layer {
+		switch e = e.ordered(); {
+		case e.U < 0 || int(e.V) >= len(g.Vertices):
+			return fmt.Errorf("the edge %d–%d needs a vertex that the graph lacks", e.U, e.V)
+		case e.U == e.V:
+			return fmt.Errorf("%q is joined to itself", g.Vertices[e.U])
+		case seen[e]:
+			return fmt.Errorf("the edge %q–%q stands twice", g.Vertices[e.U], g.Vertices[e.V])
+		}
+		seen[e] = true
+	}
+	return nil
+}
+
+func (e Edge) ordered() Edge { return Edge{min(e.U, e.V), max(e.U, e.V)} }
+
+// distinctLayers returns the first layer to use each slice of edges and, for
+// every layer, its slice's place in that list.
+func (g *Graph) distinctLayers() (first []int, index []int32) {
+	type identity struct {
+		start *Edge
+		edges int
+	}
+	places := make(map[identity]int32, len(g.Layers))
+	index = make([]int32, len(g.Layers))
+	for i, layer := range g.Layers {
+		var id identity
+		if len(layer) > 0 {
+			id = identity{&layer[0], len(layer)}
+		}
+		place, known := places[id]
+		if !known {
+			place, first = int32(len(first)), append(first, i)
+			places[id] = place
+		}
+		index[i] = place
+	}
+	return first, index
+}
+
+// underlying returns the graph whose one layer has every edge of g.
+func (g *Graph) underlying() *Graph {
+	var edges []Edge
+	seen := newEdgeSet(len(g.Vertices))
+	layers, _ := g.distinctLayers()
+	for _, i := range layers {
+		for _, e := range g.Layers[i] {
+			if seen.add(e.ordered()) {
+				edges = append(edges, e)
+			}
+		}
+	}
+	return &Graph{Vertices: g.Vertices, Layers: [][]Edge{edges}}
 }

@@ -1,0 +1,126 @@
+// Command dtgw compares temporal networks by dynamic temporal graph warping.
+// Run it without arguments for a list of its commands.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+)
+
+// A command is one of dtgw's sub-commands. Its file adds it to commands in an init function.
+type command struct {
+	operands string // for the usage line, such as "G H"
+	summary  string
+	// setup declares the command's flags, and returns what to run once they are parsed.
+	setup func(fs *flag.FlagSet) action
+}
+
+// An action runs a command on its operands. The context ends on an interrupt.
+type action func(ctx context.Context, operands []string, stdout, stderr io.Writer) error
+
+var commands = map[string]command{}
+
+// A usageError says that the command line is wrong, whatever the files hold.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(ctx, stop) // a second interrupt ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// run returns the exit status: 0 for success, 1 for bad input, 2 for a wrong command line.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	if len(args) == 0 {
+		listCommands(stderr)
+		return 2
+	}
+	name, args := args[0], args[1:]
+	if slices.Contains([]string{"help", "-h", "-help", "--help"}, name) {
+		if len(args) == 0 {
+			listCommands(stdout)
+			return 0
+		}
+		name, args = args[0], append(slices.Clone(args[1:]), "--help")
+	}
+	c, known := commands[name]
+	if !known {
+		fmt.Fprintf(stderr, "dtgw: unknown command %q\n\n", name)
+		listCommands(stderr)
+		return 2
+	}
+	fs := flag.NewFlagSet("dtgw "+name, flag.ContinueOnError)
+	act := c.setup(fs)
+	operands, err := parseFlags(fs, args)
+	if err == nil {
+		err = act(ctx, operands, stdout, stderr)
+	}
+	var usage usageError
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Fprintf(stdout, "Usage: dtgw %s %s [flags]\n\n%s\n\n", name, c.operands, c.summary)
+		listFlags(fs, stdout)
+		return 0
+	case errors.As(err, &usage):
+		fmt.Fprintf(stderr, "dtgw %s: %v\nUsage: dtgw %[1]s %[3]s [flags]; \"dtgw help %[1]s\" lists the flags.\n", name, err, c.operands)
+		return 2
+	}
+	fmt.Fprintf(stderr, "dtgw %s: %v\n", name, err)
+	return 1
+}
+
+// parseFlags parses flags wherever they stand before a "--", and returns the other arguments.
+func parseFlags(fs *flag.FlagSet, args []string) ([]string, error) {
+	fs.SetOutput(io.Discard)
+	var operands []string
+	for {
+		if err := fs.Parse(args); errors.Is(err, flag.ErrHelp) {
+			return nil, err
+		} else if err != nil {
+			return nil, usageError(strings.NewReplacer("flag -", "flag --", ": -", ": --").Replace(err.Error()))
+		}
+		rest := fs.Args()
+		if used := len(args) - len(rest); len(rest) == 0 || used > 0 && args[used-1] == "--" {
+			return append(operands, rest...), nil
+		}
+		operands, args = append(operands, rest[0]), rest[1:]
+	}
+}
+
+func listCommands(w io.Writer) {
+	fmt.Fprint(w, "dtgw compares temporal networks by dynamic temporal graph warping.\n\n")
+	for _, name := range slices.Sorted(maps.Keys(commands)) {
+		fmt.Fprintf(w, "  dtgw %s %s\n      %s\n", name, commands[name].operands, commands[name].summary)
+	}
+	fmt.Fprint(w, "\n\"dtgw help COMMAND\" lists a command's flags, which may follow its files.\n")
+}
+
+func listFlags(fs *flag.FlagSet, w io.Writer) {
+	fs.VisitAll(func(f *flag.Flag) {
+		value, usage := flag.UnquoteUsage(f)
+		if !slices.Contains([]string{"", "0", "0s", "false"}, f.DefValue) {
+			usage += " (default: " + f.DefValue + ")"
+		}
+		fmt.Fprintf(w, "  %s\n      %s\n", strings.TrimSpace("--"+f.Name+" "+value), usage)
+	})
+}
+
+// printJSON writes a value as one line of JSON.
+func printJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}

@@ -1,0 +1,46 @@
+package engine
+
+// tableVertices is the most vertices for which an edgeSet uses a table.
+const tableVertices = 1024
+
+// An edgeSet is a set of ordered edges that can be emptied in constant time.
+type edgeSet struct {
+	n     int
+	round int32   // an edge is in the set if it is marked with this number
+	table []int32 // of all pairs of vertices, if they are few
+	marks map[Edge]int32
+}
+
+func newEdgeSet(n int) *edgeSet {
+	if n > tableVertices {
+		return &edgeSet{n: n, round: 1, marks: map[Edge]int32{}}
+	}
+	return &edgeSet{n: n, round: 1, table: make([]int32, n*n)}
+}
+
+// add reports whether an edge is new.
+func (s *edgeSet) add(e Edge) bool {
+	if s.marks != nil {
+		isNew := s.marks[e] != s.round
+		s.marks[e] = s.round
+		return isNew
+	}
+	mark := &s.table[int(e.U)*s.n+int(e.V)]
+	isNew := *mark != s.round
+	*mark = s.round
+	return isNew
+}
+
+// accepts reports whether a layer's edges are all proper and all different.
+func (s *edgeSet) accepts(layer []Edge) bool {
+	s.round++
+	if len(s.marks) > 1<<20 {
+		s.marks = map[Edge]int32{}
+	}
+	for _, e := range layer {
+		if e = e.ordered(); e.U < 0 || e.U == e.V || int(e.V) >= s.n || !s.add(e) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,177 @@
+// Package feature computes the built-in vertex signatures of a static graph,
+// which is given as the two ends of each edge in turn.
+package feature
+
+import (
+	"math"
+	"slices"
+)
+
+// A Kind is one way to describe a vertex.
+type Kind int
+
+// The kinds. All but NeighbourDegrees give one number.
+const (
+	Degree Kind = iota
+	Component
+	Betweenness
+	NeighbourDegrees
+)
+
+// Renumber numbers the vertices that have an edge from 0, in place and in
+// order, and returns their old numbers, which are below n.
+func Renumber(ends []int32, n int) []int32 {
+	if n > 16*len(ends) {
+		vertices := slices.Compact(slices.Sorted(slices.Values(ends)))
+		for k, v := range ends {
+			place, _ := slices.BinarySearch(vertices, v)
+			ends[k] = int32(place)
+		}
+		return vertices
+	}
+	number, vertices := make([]int32, n), []int32{}
+	for _, v := range ends {
+		number[v] = 1
+	}
+	for v := range number {
+		if number[v] != 0 {
+			number[v], vertices = int32(len(vertices)), append(vertices, int32(v))
+		}
+	}
+	for k, v := range ends {
+		ends[k] = number[v]
+	}
+	return vertices
+}
+
+// Vectors returns, for each of n vertices, its features one after another.
+func Vectors(kinds []Kind, n int, ends []int32) [][]float64 {
+	g := newGraph(n, ends)
+	vectors, free := make([][]float64, n), make([]float64, n*len(kinds)+len(ends))
+	for v := range vectors {
+		size := len(kinds) + len(g[v])
+		vectors[v], free = free[:0:size], free[size:]
+	}
+	for _, kind := range kinds {
+		switch kind {
+		case Degree:
+			for v := range g {
+				vectors[v] = append(vectors[v], float64(len(g[v])))
+			}
+		case Component:
+			appendEach(vectors, g.componentSizes())
+		case Betweenness:
+			appendEach(vectors, g.betweenness())
+		case NeighbourDegrees:
+			for v := range g {
+				vectors[v] = g.appendNeighbourDegrees(vectors[v], v)
+			}
+		}
+	}
+	return vectors
+}
+
+func appendEach(vectors [][]float64, values []float64) {
+	for v, x := range values {
+		vectors[v] = append(vectors[v], x)
+	}
+}
+
+// A graph lists the neighbours of each vertex.
+type graph [][]int32
+
+func newGraph(n int, ends []int32) graph {
+	degrees := make([]int32, n)
+	for _, v := range ends {
+		degrees[v]++
+	}
+	g, free := make(graph, n), make([]int32, len(ends))
+	for v, degree := range degrees {
+		g[v], free = free[:0:degree], free[degree:]
+	}
+	for k, v := range ends {
+		g[v] = append(g[v], ends[k^1])
+	}
+	return g
+}
+
+func (g graph) appendNeighbourDegrees(vector []float64, v int) []float64 {
+	start := len(vector)
+	for _, w := range g[v] {
+		vector = append(vector, float64(len(g[w])))
+	}
+	slices.Sort(vector[start:])
+	slices.Reverse(vector[start:])
+	return vector
+}
+
+// explore returns the component of a vertex in breadth-first order, in the
+// memory of queue, and sets each member's depth, from 1. Depths must start as 0.
+func (g graph) explore(source int, depth, queue []int32) []int32 {
+	queue, depth[source] = append(queue[:0], int32(source)), 1
+	for k := 0; k < len(queue); k++ {
+		v := queue[k]
+		for _, w := range g[v] {
+			if depth[w] == 0 {
+				depth[w], queue = depth[v]+1, append(queue, w)
+			}
+		}
+	}
+	return queue
+}
+
+func (g graph) componentSizes() []float64 {
+	sizes, depth := make([]float64, len(g)), make([]int32, len(g))
+	var members []int32
+	for v := range g {
+		if depth[v] == 0 {
+			members = g.explore(v, depth, members)
+			for _, w := range members {
+				sizes[w] = float64(len(members))
+			}
+		}
+	}
+	return sizes
+}
+
+// betweenness returns, for each vertex, the sum over all unordered pairs of
+// others of the share of their shortest paths that pass through it. It is
+// Brandes's algorithm, and takes O(nm) time.
+func (g graph) betweenness() []float64 {
+	total, paths, onward := make([]float64, len(g)), make([]float64, len(g)), make([]float64, len(g))
+	depth := make([]int32, len(g))
+	var order []int32
+	for source := range g {
+		order = g.explore(source, depth, order)
+		paths[source] = 1
+		deepest := depth[order[len(order)-1]]
+		for _, v := range order {
+			if depth[v] == deepest {
+				break
+			}
+			for _, w := range g[v] {
+				if depth[w] > depth[v] {
+					paths[w] += paths[v]
+				}
+			}
+		}
+		for _, v := range slices.Backward(order[1:]) {
+			var sum float64
+			for k := 0; depth[v] < deepest && k < len(g[v]); k++ {
+				if w := g[v][k]; depth[w] > depth[v] {
+					sum += onward[w]
+				}
+			}
+			onward[v] = 1/paths[v] + sum
+			total[v] += float64(paths[v] * sum)
+		}
+		for _, v := range order {
+			depth[v], paths[v] = 0, 0
+		}
+	}
+	for v := range total {
+		// Rounding keeps the order of the vertices from showing in the last bits.
+		total[v] = math.Round(total[v]/2*1e9) / 1e9
+	}
+	return total
+}

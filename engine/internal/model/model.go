@@ -1,0 +1,119 @@
+// Package model holds a dtgw instance in the form that the solvers work on, and
+// its two polynomial half steps.
+//
+// Signatures are interned as symbols. Symbol 0, the blank, is the signature of
+// an isolated vertex and is never stored. A pair of symbols costs what each
+// costs against the blank, less their overlap; so sums over vertices or layers
+// need visit only the places where neither side is blank.
+package model
+
+import (
+	"github.com/dtgw/dtgw/engine/internal/warp"
+	"github.com/dtgw/dtgw/engine/internal/work"
+)
+
+// Deleted stands for the partner of a vertex that has none.
+const Deleted = -1
+
+// A Model is an instance. Solving does not change it.
+type Model struct {
+	G, H  *Side
+	Costs *Costs
+	Rules *Rules
+	Grid  warp.Grid
+}
+
+// An Answer is a mapping and a path, with their cost in units.
+type Answer struct {
+	Mapping []int
+	Path    []warp.Cell
+	Cost    int64
+}
+
+// A Solver runs the half steps on a model, and keeps its memory between them.
+// Each returns nil if the meter stops it.
+type Solver struct {
+	*Model
+	Meter *work.Meter
+
+	warper        warp.Warper
+	rows, columns []group // of the assignment problem
+	matrix        []int64
+}
+
+// NewSolver returns a solver for one goroutine.
+func (m *Model) NewSolver(meter *work.Meter) *Solver { return &Solver{Model: m, Meter: meter} }
+
+// BestPath returns a cheapest path for a mapping, and its cost.
+func (s *Solver) BestPath(mapping []int) ([]warp.Cell, int64) {
+	return s.warper.Best(s.Grid, s.LayerRows(mapping), s.Meter)
+}
+
+// PairCost returns the cost of pairing u with v in a cell. Either may be Deleted.
+func (m *Model) PairCost(c warp.Cell, u, v int) int64 {
+	switch {
+	case u == Deleted && v == Deleted:
+		return 0
+	case u == Deleted:
+		return m.Costs.deletion[m.H.Symbol(c.J, v)]
+	case v == Deleted:
+		return m.Costs.deletion[m.G.Symbol(c.I, u)]
+	}
+	return m.Costs.Pair(m.G.Symbol(c.I, u), m.H.Symbol(c.J, v))
+}
+
+// Cost returns the cost of a mapping over some cells, in time linear in the
+// vertices plus the entries of the cells' layers.
+func (m *Model) Cost(mapping []int, cells []warp.Cell) int64 {
+	c := m.Costs
+	paired, shown := make([]bool, m.H.N), make([]int32, m.H.N)
+	deleted := m.G.N + m.H.N
+	for _, v := range mapping {
+		if v != Deleted {
+			paired[v], deleted = true, deleted-2
+		}
+	}
+	var total int64
+	for _, s := range m.stretches(cells) {
+		cost := int64(deleted) * c.deletion[0]
+		for _, e := range m.H.Kinds[s.kindH] {
+			if shown[e.Vertex] = e.Symbol; paired[e.Vertex] {
+				cost += c.toBlank[e.Symbol]
+			} else {
+				cost += c.deletion[e.Symbol] - c.deletion[0]
+			}
+		}
+		for _, e := range m.G.Kinds[s.kindG] {
+			if v := mapping[e.Vertex]; v != Deleted {
+				cost += c.toBlank[e.Symbol] - c.overlap(e.Symbol, shown[v])
+			} else {
+				cost += c.deletion[e.Symbol] - c.deletion[0]
+			}
+		}
+		for _, e := range m.H.Kinds[s.kindH] {
+			shown[e.Vertex] = 0
+		}
+		total += s.cells * cost
+	}
+	return total
+}
+
+// A stretch stands for the cells of a path that warp one kind to one kind.
+type stretch struct {
+	kindG, kindH int32
+	cells        int64
+}
+
+func (m *Model) stretches(path []warp.Cell) []stretch {
+	stretches := make([]stretch, 0, len(path))
+	place := make([]int32, len(m.G.Kinds)) // of each kind's last stretch, from 1
+	for _, c := range path {
+		g, h := m.G.Kind[c.I], m.H.Kind[c.J]
+		if place[g] == 0 || stretches[place[g]-1].kindH != h {
+			stretches = append(stretches, stretch{kindG: g, kindH: h})
+			place[g] = int32(len(stretches))
+		}
+		stretches[place[g]-1].cells++
+	}
+	return stretches
+}

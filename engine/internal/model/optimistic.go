@@ -1,0 +1,146 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine/internal/assign"
+	"github.com/dtgw/dtgw/engine/internal/warp"
+)
+
+// Sortable reports whether sorting both layers by signature solves a cell's
+// assignment problem without the rules: signatures are scalars, none is below
+// the blank or below 0, and a deletion costs the signature.
+func (m *Model) Sortable() bool {
+	c := m.Costs
+	if !c.Norm || len(c.Vectors[0]) != 1 {
+		return false
+	}
+	for s, vector := range c.Vectors {
+		if vector[0] < max(0, c.Vectors[0][0]) || m.G.N != m.H.N && c.Deletion[s] != vector[0] {
+			return false
+		}
+	}
+	return true
+}
+
+// OptimisticPath returns the cheapest path if every cell may have its own
+// mapping, and its cost, which is a lower bound. If loose is set, it may ignore
+// the rules for the sake of speed.
+func (s *Solver) OptimisticPath(loose bool) ([]warp.Cell, int64) {
+	if s.Sortable() && (loose || s.Rules.None()) {
+		ranks := make([]int, s.G.N)
+		for u := range ranks {
+			if ranks[u] = u; u >= s.H.N {
+				ranks[u] = Deleted
+			}
+		}
+		sorted := Model{G: s.G.sorted(s.Costs), H: s.H.sorted(s.Costs), Costs: s.Costs, Grid: s.Grid}
+		return sorted.NewSolver(s.Meter).BestPath(ranks)
+	}
+	return s.warper.Best(s.Grid, warp.Func(s.OptimisticCells(), 5), s.Meter)
+}
+
+// sorted returns the side whose vertex k shows each layer's k-th largest signature.
+func (s *Side) sorted(c *Costs) *Side {
+	kinds := make([][]Entry, len(s.Kinds))
+	for k, entries := range s.Kinds {
+		kinds[k] = slices.Clone(entries)
+		slices.SortFunc(kinds[k], func(a, b Entry) int { return cmp.Compare(c.Vectors[b.Symbol][0], c.Vectors[a.Symbol][0]) })
+		for rank := range kinds[k] {
+			kinds[k][rank].Vertex = int32(rank)
+		}
+	}
+	return NewSide(s.N, kinds, s.Kind)
+}
+
+// A census is a layer's free vertices, grouped by symbol and rule.
+type census struct {
+	id      int32 // equal for censuses that differ only in who the members are
+	groups  []group
+	symbols []int32
+}
+
+// maxRemembered limits the cell costs that OptimisticCells keeps.
+const maxRemembered = 1 << 20
+
+// OptimisticCells returns a function that gives the least cost of a cell under
+// any mapping that the rules allow, by solving an assignment problem. Its
+// results mean nothing once the meter has stopped.
+func (s *Solver) OptimisticCells() func(i, j int) int64 {
+	rows := s.G.censuses(s.Rules.rows, s.Rules.ruleOfG)
+	columns := s.H.censuses(s.Rules.columns, s.Rules.ruleOfH)
+	known := map[[2]int32]int64{}
+	return func(i, j int) int64 {
+		if !s.Meter.Spend(20 + 30*len(s.Rules.pinned)) {
+			return 0
+		}
+		g, h := rows(i), columns(j)
+		cost, found := known[[2]int32{g.id, h.id}]
+		if !found {
+			if cost = s.cheapest(g, h); len(known) == maxRemembered {
+				clear(known)
+			}
+			known[[2]int32{g.id, h.id}] = cost
+		}
+		for _, u := range s.Rules.pinned {
+			cost += s.PairCost(warp.Cell{I: i, J: j}, u, s.Rules.lists[u][0])
+		}
+		return cost
+	}
+}
+
+// censuses returns a function that gives each layer's census, taken on first use.
+func (s *Side) censuses(gather func(key []int32) []group, rule []int32) func(layer int) *census {
+	taken, shown := make([]*census, len(s.Kinds)), make([]int32, s.N)
+	var ids interner
+	var different []*census
+	return func(layer int) *census {
+		kind := s.Kind[layer]
+		if taken[kind] != nil {
+			return taken[kind]
+		}
+		clear(shown)
+		for _, e := range s.Kinds[kind] {
+			shown[e.Vertex] = e.Symbol
+		}
+		key := func(g group) Entry {
+			if g[0] == Deleted {
+				return Entry{Deleted, Deleted}
+			}
+			return Entry{rule[g[0]], shown[g[0]]}
+		}
+		c := &census{groups: gather(shown)}
+		slices.SortFunc(c.groups, func(a, b group) int {
+			return cmp.Or(cmp.Compare(key(a).Vertex, key(b).Vertex), cmp.Compare(key(a).Symbol, key(b).Symbol))
+		})
+		var summary []Entry
+		for _, g := range c.groups {
+			c.symbols, summary = append(c.symbols, key(g).Symbol), append(summary, key(g), Entry{Vertex: int32(len(g))})
+		}
+		if c.id = ids.id(summary); int(c.id) == len(different) {
+			different = append(different, c)
+		}
+		taken[kind] = different[c.id]
+		return taken[kind]
+	}
+}
+
+func (s *Solver) cheapest(g, h *census) int64 {
+	problem := newAssignment(g.groups, h.groups, s.matrix)
+	s.matrix = problem.Cost
+	for i, a := range g.symbols {
+		row := problem.Cost[i*len(h.symbols):]
+		for j, b := range h.symbols {
+			if a == Deleted || b == Deleted {
+				row[j] = s.Costs.deletion[max(a, b)]
+			} else {
+				row[j] = s.Costs.Pair(a, b)
+			}
+		}
+	}
+	s.Meter.Spend(500 + len(problem.Cost)*(2+s.Costs.effort()))
+	s.Rules.forbid(problem, g.groups, h.groups)
+	solution, _ := assign.Solve(problem, s.Meter)
+	return solution.Cost
+}

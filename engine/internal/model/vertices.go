@@ -1,0 +1,152 @@
+package model
+
+import (
+	"github.com/dtgw/dtgw/engine/internal/assign"
+	"github.com/dtgw/dtgw/engine/internal/warp"
+	"github.com/dtgw/dtgw/engine/internal/work"
+)
+
+// BestMapping returns a cheapest mapping that the rules allow for some cells.
+// Pinned vertices stay out of the assignment, and twins enter it as one.
+func (s *Solver) BestMapping(cells []warp.Cell) []int {
+	problem := s.assignment()
+	if !s.pathCosts(problem.Cost, cells, s.rows, s.columns, s.Meter) {
+		return nil
+	}
+	return s.assign(problem)
+}
+
+func (s *Solver) assignment() assign.Problem {
+	if s.rows == nil {
+		s.rows, s.columns = s.Rules.groups(s.G.Class, s.H.Class)
+	}
+	problem := newAssignment(s.rows, s.columns, s.matrix)
+	s.matrix = problem.Cost
+	return problem
+}
+
+func (s *Solver) assign(problem assign.Problem) []int {
+	s.Rules.forbid(problem, s.rows, s.columns)
+	solution, ok := assign.Solve(problem, s.Meter)
+	if !ok {
+		return nil
+	}
+	return s.Rules.mapping(solution, s.rows, s.columns)
+}
+
+// VertexCosts returns, row by row, the square matrix of what each pair of
+// vertices costs over some cells. Deletions pad the smaller graph.
+func (m *Model) VertexCosts(cells []warp.Cell) []int64 {
+	n := max(m.G.N, m.H.N)
+	singles := func(vertices int) []group {
+		groups := make([]group, n)
+		for v := range groups {
+			if groups[v] = (group{v}); v >= vertices {
+				groups[v][0] = Deleted
+			}
+		}
+		return groups
+	}
+	matrix := make([]int64, n*n)
+	m.pathCosts(matrix, cells, singles(m.G.N), singles(m.H.N), work.Endless())
+	return matrix
+}
+
+// An axis is one side's groups along the rows or columns of a matrix.
+type axis struct {
+	side        *Side
+	groups      []group
+	first, next []int32 // lead from a class to each of its groups, and then to -1
+	entries     []Entry
+}
+
+func newAxis(s *Side, groups []group) *axis {
+	a := &axis{side: s, groups: groups, first: make([]int32, s.classes), next: make([]int32, len(groups))}
+	for class := range a.first {
+		a.first[class] = -1
+	}
+	for k, g := range groups {
+		if g[0] != Deleted {
+			class := s.Class[g[0]]
+			a.first[class], a.next[k] = int32(k), a.first[class]
+		}
+	}
+	return a
+}
+
+// active returns the entries of a kind by group. They are valid until the next call.
+func (a *axis) active(kind int32) []Entry {
+	entries := a.entries[:0]
+	for _, e := range a.side.active[kind] {
+		for k := a.first[e.Vertex]; k >= 0; k = a.next[k] {
+			entries = append(entries, Entry{k, e.Symbol})
+		}
+	}
+	a.entries = entries
+	return entries
+}
+
+// alone returns, for each group, the cost of a member against a blank partner
+// and the cost of deleting it, when each kind counts as often as its weight.
+func (a *axis) alone(c *Costs, weights []int64) (blank, deletion []int64) {
+	blank, deletion = make([]int64, len(a.groups)), make([]int64, len(a.groups))
+	var total int64
+	for kind, weight := range weights {
+		total += weight
+		for _, e := range a.active(int32(kind)) {
+			blank[e.Vertex] += weight * c.toBlank[e.Symbol]
+			deletion[e.Vertex] += weight * (c.deletion[e.Symbol] - c.deletion[0])
+		}
+	}
+	for k := range deletion {
+		deletion[k] += total * c.deletion[0]
+	}
+	return blank, deletion
+}
+
+// pathCosts fills a matrix of zeros with the cost of each pair of groups over
+// some cells. It reports false if the meter stops it.
+func (m *Model) pathCosts(matrix []int64, cells []warp.Cell, rowGroups, columnGroups []group, meter *work.Meter) bool {
+	rows, columns := newAxis(m.G, rowGroups), newAxis(m.H, columnGroups)
+	stretches := m.stretches(cells)
+	if !m.subtractOverlaps(matrix, stretches, rows, columns, meter) {
+		return false
+	}
+	weightsG, weightsH := make([]int64, len(m.G.Kinds)), make([]int64, len(m.H.Kinds))
+	for _, s := range stretches {
+		weightsG[s.kindG] += s.cells
+		weightsH[s.kindH] += s.cells
+	}
+	blankG, deletionG := rows.alone(m.Costs, weightsG)
+	blankH, deletionH := columns.alone(m.Costs, weightsH)
+	for i, g := range rowGroups {
+		row := matrix[i*len(columnGroups):][:len(columnGroups)]
+		for j, h := range columnGroups {
+			switch {
+			case g[0] == Deleted:
+				row[j] = deletionH[j]
+			case h[0] == Deleted:
+				row[j] = deletionG[i]
+			default:
+				row[j] += blankG[i] + blankH[j]
+			}
+		}
+	}
+	return meter.Spend(2*len(matrix) + 20*len(cells) + 1000)
+}
+
+func (m *Model) subtractOverlaps(matrix []int64, stretches []stretch, rows, columns *axis, meter *work.Meter) bool {
+	for _, s := range stretches {
+		g, h := rows.active(s.kindG), columns.active(s.kindH)
+		for _, a := range g {
+			row := matrix[int(a.Vertex)*len(columns.groups):]
+			for _, b := range h {
+				row[b.Vertex] -= s.cells * m.Costs.overlap(a.Symbol, b.Symbol)
+			}
+		}
+		if !meter.Spend(2 * (len(g) + 2) * (len(h) + 2)) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,95 @@
+// Package warp finds cheapest warping paths through a table of integer costs
+// that is never held in memory as a whole.
+package warp
+
+// A Cell is row I and column J of the table.
+type Cell struct{ I, J int }
+
+// Rows yields the table's costs, which are not negative, a row at a time.
+type Rows interface {
+	// Seek makes row i the next one, and limits all rows to the columns [lo, hi).
+	Seek(i, lo, hi int)
+	// Next returns the next row as increments: a cost is the sum of the numbers
+	// up to its place. It also returns the work done, for a work.Meter. The
+	// slice is valid until the next call, and the caller does not write to it.
+	Next() (increments []int64, effort int)
+}
+
+// Unlimited is a Band or Slack that rules out no path.
+const Unlimited = 1 << 30
+
+// unreachable exceeds the cost of every path, and may be added to.
+const unreachable = 1 << 61
+
+// A Grid is the set of the warping paths through T rows and U columns that keep
+// within Band of a shortest path and have at most max(T,U)+Slack cells.
+type Grid struct{ T, U, Band, Slack int }
+
+// Transposed returns the grid with rows and columns exchanged.
+func (g Grid) Transposed() Grid { return Grid{g.U, g.T, g.Band, g.Slack} }
+
+// Span returns the columns [lo, hi) that paths can visit in row i.
+func (g Grid) Span(i int) (lo, hi int) {
+	w := min(g.Band, g.Slack) // to stray by w takes w extra cells
+	return max(0, i-w-max(0, g.T-g.U)), min(g.U, i+w+max(0, g.U-g.T)+1)
+}
+
+// Contains reports whether some path visits a cell.
+func (g Grid) Contains(c Cell) bool {
+	lo, hi := g.Span(c.I)
+	return 0 <= c.I && c.I < g.T && lo <= c.J && c.J < hi
+}
+
+// Cells returns the number of cells that paths can visit.
+func (g Grid) Cells() int64 {
+	var cells int64
+	for i := range g.T {
+		lo, hi := g.Span(i)
+		cells += int64(hi - lo)
+	}
+	return cells
+}
+
+// MaxLength returns the most cells that a path can have.
+func (g Grid) MaxLength() int { return min(g.T+g.U-1, max(g.T, g.U)+g.Slack) }
+
+// Fits reports whether a path whose n-th cell is c can still be completed.
+func (g Grid) Fits(c Cell, n int) bool {
+	return g.Contains(c) && n+max(g.T-1-c.I, g.U-1-c.J) <= g.MaxLength()
+}
+
+// Shortest returns the path of max(T,U) cells that follows the diagonal.
+func (g Grid) Shortest() []Cell {
+	path := make([]Cell, max(g.T, g.U))
+	for k := range path {
+		path[k] = Cell{k * g.T / len(path), k * g.U / len(path)}
+	}
+	return path
+}
+
+// Successors returns the cells that may follow c, the diagonal one first.
+func (c Cell) Successors() [3]Cell {
+	return [3]Cell{{c.I + 1, c.J + 1}, {c.I + 1, c.J}, {c.I, c.J + 1}}
+}
+
+// Func returns the rows of the table that a function defines. One call of the
+// function takes about effort units of work.
+func Func(cost func(i, j int) int64, effort int) Rows { return &funcRows{cost: cost, effort: effort} }
+
+type funcRows struct {
+	cost          func(i, j int) int64
+	effort, i, lo int
+	row           []int64
+}
+
+func (f *funcRows) Seek(i, lo, hi int) { f.i, f.lo, f.row = i, lo, make([]int64, hi-lo) }
+
+func (f *funcRows) Next() ([]int64, int) {
+	var last int64
+	for k := range f.row {
+		cost := f.cost(f.i, f.lo+k)
+		f.row[k], last = cost-last, cost
+	}
+	f.i++
+	return f.row, f.effort * len(f.row)
+}

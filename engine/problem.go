@@ -1,0 +1,151 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine/internal/model"
+	"github.com/dtgw/dtgw/engine/internal/warp"
+	"github.com/dtgw/dtgw/engine/internal/work"
+)
+
+// A Problem is a pair of graphs with settings, checked, and with every
+// signature computed. The graphs must not change while it is in use.
+type Problem struct {
+	g, h     *Graph
+	settings Settings
+	model    *model.Model
+	feasible Mapping // obeys the pins and the allowed partners
+	unit     float64 // the model's units in a cost of 1
+}
+
+// NewProblem checks the graphs and the settings, and computes the signatures.
+// With degrees, it takes time linear in the edges of the distinct layers.
+func NewProblem(g, h *Graph, s Settings) (*Problem, error) {
+	if err := cmp.Or(s.check(), checkGraphs(g, h)); err != nil {
+		return nil, err
+	}
+	return newProblem(g, h, s, work.Endless())
+}
+
+// newProblem is NewProblem for graphs and settings that have been checked.
+func newProblem(g, h *Graph, s Settings, meter *work.Meter) (*Problem, error) {
+	if err := s.checkFixedPath(g, h); err != nil {
+		return nil, err
+	}
+	rules, feasible, err := s.rules(g, h)
+	if err != nil {
+		return nil, err
+	}
+	both, costs, err := sides([2]*Graph{g, h}, &s, meter)
+	if err != nil {
+		return nil, err
+	}
+	m := &model.Model{G: both[0], H: both[1], Costs: costs, Rules: rules, Grid: s.grid(g, h)}
+	s.Path = slices.Clone(s.Path)
+	return &Problem{g: g, h: h, settings: s, model: m, feasible: feasible, unit: costs.Scale * s.divisor(g, h)}, nil
+}
+
+// value converts the model's units to a cost.
+func (p *Problem) value(units int64) float64 { return float64(units) / p.unit }
+
+// BestPath returns a cheapest path for a mapping, within the band and the
+// slack, and its cost. It takes O(TUn) time at worst, and nearer O(TU) on
+// graphs that are sparse or change slowly.
+func (p *Problem) BestPath(m Mapping) (Path, float64, error) {
+	if err := checkMapping(p.g, p.h, m, false); err != nil {
+		return nil, 0, err
+	}
+	meter := work.Endless()
+	path, cost := p.model.NewSolver(meter).BestPath(m)
+	if err := cmp.Or(meter.Err(), p.model.Costs.Err()); err != nil {
+		return nil, 0, err
+	}
+	return convertCells[Cell](path), p.value(cost), nil
+}
+
+// BestMapping returns a cheapest mapping for a path, among those that obey the
+// pins and the allowed partners, and its cost. It takes O(n²|path|+n³) time at worst.
+func (p *Problem) BestMapping(path Path) (Mapping, float64, error) {
+	if err := checkPath(p.g, p.h, path); err != nil {
+		return nil, 0, err
+	}
+	cells := convertCells[warp.Cell](path)
+	mapping := p.model.NewSolver(work.Endless()).BestMapping(cells)
+	return mapping, p.value(p.model.Cost(mapping, cells)), p.model.Costs.Err()
+}
+
+// PairCost returns what vertex u of G and vertex v of H add to the cost of a
+// cell as partners. Either may be Deleted. It is NaN if an index is out of range.
+func (p *Problem) PairCost(c Cell, u, v int) float64 {
+	if !p.holds(c) || min(u, v) < Deleted || u >= p.model.G.N || v >= p.model.H.N {
+		return math.NaN()
+	}
+	return p.value(p.model.PairCost(warp.Cell(c), u, v))
+}
+
+// LayerCost returns C(G_i,H_j,M) in O(n) time. It is NaN if the cell is out of
+// range or if m does not give each vertex of G its own partner or Deleted.
+func (p *Problem) LayerCost(c Cell, m Mapping) float64 {
+	if !p.holds(c) || checkMapping(p.g, p.h, m, true) != nil {
+		return math.NaN()
+	}
+	return p.value(p.model.Cost(m, []warp.Cell{warp.Cell(c)}))
+}
+
+// LayerCosts passes each row of the matrix of LayerCost to visit, until that
+// returns false. Rows cover the cells outside the band too, and share their
+// memory. It visits nothing if LayerCost would reject m.
+func (p *Problem) LayerCosts(m Mapping, visit func(i int, row []float64) bool) {
+	if checkMapping(p.g, p.h, m, true) != nil {
+		return
+	}
+	rows, row := p.model.LayerRows(m), make([]float64, len(p.h.Layers))
+	rows.Seek(0, 0, len(row))
+	for i := range p.g.Layers {
+		increments, _ := rows.Next()
+		var cost int64
+		for j, increment := range increments {
+			cost += increment
+			row[j] = p.value(cost)
+		}
+		if !visit(i, row) {
+			return
+		}
+	}
+}
+
+// VertexCosts returns the square matrix of what each vertex of G costs with
+// each vertex of H, summed over the cells given, whatever the pins. Rows or
+// columns past the smaller graph are deletions. It is nil if a cell is out of range.
+func (p *Problem) VertexCosts(path Path) [][]float64 {
+	if slices.ContainsFunc(path, func(c Cell) bool { return !p.holds(c) }) {
+		return nil
+	}
+	units := p.model.VertexCosts(convertCells[warp.Cell](path))
+	costs := make([]float64, len(units))
+	for k, cost := range units {
+		costs[k] = p.value(cost)
+	}
+	return slices.Collect(slices.Chunk(costs, max(1, p.model.G.N, p.model.H.N)))
+}
+
+// InBand reports whether some path that the band and the slack allow visits a cell.
+func (p *Problem) InBand(c Cell) bool { return p.model.Grid.Contains(warp.Cell(c)) }
+
+func (p *Problem) holds(c Cell) bool {
+	return 0 <= c.I && c.I < len(p.g.Layers) && 0 <= c.J && c.J < len(p.h.Layers)
+}
+
+// convertCells copies a path from one package's cells to another's.
+func convertCells[To, From ~struct{ I, J int }](path []From) []To {
+	if path == nil {
+		return nil
+	}
+	cells := make([]To, len(path))
+	for k, c := range path {
+		cells[k] = To(c)
+	}
+	return cells
+}

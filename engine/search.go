@@ -1,0 +1,93 @@
+package engine
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine/internal/model"
+)
+
+// The work that the stages may do, in the units of a work.Meter.
+const (
+	searchWork = 5e9
+	startWork  = 1e9 // to find one start
+)
+
+// searchKicks is how many kicks in a row may fail before the method Search ends.
+const searchKicks = 600
+
+// search runs the alternation from all four starts, and then kicks the best answer.
+func (r *run) search() {
+	r.firstAlternation()
+	r.meter.Within(searchWork, func() {
+		r.otherStarts(startWork)
+		r.kick(searchKicks)
+	})
+}
+
+// otherStarts alternates from the starts that firstAlternation did not use,
+// skipping any that takes more than the given work to find.
+func (r *run) otherStarts(budget int64) {
+	r.stage = Search
+	for _, init := range starts {
+		if init == cmp.Or(r.settings.Init, ShortestPath) || !r.going() {
+			continue
+		}
+		var start model.Answer
+		var ok bool
+		r.init = init
+		if r.meter.Within(budget, func() { start, ok = r.start(init) }); ok {
+			r.offer(r.alternate(start, ignoreStep))
+		}
+	}
+	r.init = ""
+}
+
+func ignoreStep(StepKind, model.Answer) {}
+
+// kick is an iterated local search: it disturbs the current answer, alternates
+// from there, and moves on to the result unless that is worse. It ends after
+// the given number of kicks in a row without a new best answer.
+func (r *run) kick(patience int) {
+	r.stage = Search
+	random := rand.New(rand.NewPCG(r.settings.Seed, 0))
+	current := r.best
+	for failures := 0; failures < patience && r.going(); failures++ {
+		found := r.alternate(model.Answer{Mapping: r.disturbed(current, random)}, ignoreStep)
+		if found.Cost < r.best.Cost {
+			failures = 0
+			r.offer(found)
+		}
+		// A long stay means a deep valley, and any way out of it will do.
+		if found.Cost <= current.Cost || failures%100 == 99 && found.Cost != noAnswer {
+			current = found
+		}
+	}
+}
+
+// disturbed returns a mapping near an answer's: with some partners exchanged,
+// or the best one for only a part of the path.
+func (r *run) disturbed(a model.Answer, random *rand.Rand) []int {
+	free, _ := r.model.Rules.Free()
+	if random.IntN(2) == 0 {
+		length := 1 + random.IntN(len(a.Path))
+		if mapping := r.solver.BestMapping(a.Path[random.IntN(len(a.Path)-length+1):][:length]); mapping != nil {
+			return mapping
+		}
+	}
+	mapping := slices.Clone(a.Mapping)
+	for range min(len(free), 2+random.IntN(2+len(free)/3)) {
+		u := free[random.IntN(len(free))]
+		v := random.IntN(max(1, r.model.H.N))
+		if list := r.model.Rules.Partners(u); list != nil {
+			v = list[random.IntN(len(list))]
+		}
+		if w := slices.Index(mapping, v); w >= 0 && r.model.Rules.Permits(w, mapping[u]) {
+			mapping[u], mapping[w] = v, mapping[u]
+		} else if w < 0 && v < r.model.H.N && min(v, mapping[u]) != Deleted {
+			mapping[u] = v
+		}
+	}
+	return mapping
+}

@@ -1,0 +1,201 @@
+package engine
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine/internal/feature"
+	"github.com/dtgw/dtgw/engine/internal/model"
+	"github.com/dtgw/dtgw/engine/internal/work"
+)
+
+// standardDeletion marks a symbol that is deleted at its distance to the zero signature.
+const standardDeletion = -1
+
+// A symbolTable turns two graphs into sides of a model. A symbol stands for a
+// signature together with the cost of deleting a vertex that shows it.
+type symbolTable struct {
+	settings  *Settings
+	signature Signature
+	meter     *work.Meter
+	vectors   [][]float64
+	deletion  []float64
+	known     map[string]int32
+	key       []byte
+	ofDegree  []int32 // the symbols of the degrees seen so far, or 0
+}
+
+func newSymbolTable(s *Settings, meter *work.Meter) *symbolTable {
+	t := &symbolTable{settings: s, signature: s.signature(), meter: meter, known: map[string]int32{}}
+	t.symbol(blank(t.signature), standardDeletion)
+	return t
+}
+
+func (t *symbolTable) symbol(vector []float64, deletion float64) int32 {
+	for len(vector) > 0 && vector[len(vector)-1] == 0 {
+		vector = vector[:len(vector)-1]
+	}
+	t.key = binary.LittleEndian.AppendUint64(t.key[:0], math.Float64bits(deletion))
+	for _, x := range vector {
+		t.key = binary.LittleEndian.AppendUint64(t.key, math.Float64bits(x+0)) // -0 becomes 0
+	}
+	symbol, known := t.known[string(t.key)]
+	if !known {
+		symbol = int32(len(t.vectors))
+		t.known[string(t.key)] = symbol
+		t.vectors, t.deletion = append(t.vectors, slices.Clone(vector)), append(t.deletion, deletion)
+	}
+	return symbol
+}
+
+// side returns a graph as symbols, computing those of each slice of edges once.
+// It returns them by layer, for the caller's deletion costs to be added.
+func (t *symbolTable) side(g *Graph) (layers [][]model.Entry, index []int32, err error) {
+	first, index := g.distinctLayers()
+	layers = make([][]model.Entry, len(first))
+	b, _ := t.signature.(builtin)
+	degrees := make([]int32, len(g.Vertices))
+	for k, i := range first {
+		effort := 3 * len(g.Layers[i])
+		if slices.Equal(b, builtin{feature.Degree}) {
+			layers[k] = t.degreeEntries(g.Layers[i], degrees)
+		} else if layers[k], err = t.entries(g, i); err != nil {
+			return nil, nil, err
+		} else {
+			effort = (effort + 100) * (1 + len(layers[k]))
+		}
+		t.meter.Spend(effort) // lets a browser breathe; an answer needs every layer
+	}
+	return layers, index, nil
+}
+
+func (t *symbolTable) entries(g *Graph, layer int) ([]model.Entry, error) {
+	vertices, vectors, err := signatures(t.signature, g, layer)
+	entries := make([]model.Entry, 0, len(vertices))
+	for k, v := range vertices {
+		if symbol := t.symbol(vectors[k], standardDeletion); symbol != 0 {
+			entries = append(entries, model.Entry{Vertex: v, Symbol: symbol})
+		}
+	}
+	return slices.Clone(entries), err
+}
+
+// degreeEntries is entries for the default signature. It needs a zero for each
+// vertex in degrees, and leaves them so.
+func (t *symbolTable) degreeEntries(edges []Edge, degrees []int32) []model.Entry {
+	for _, e := range edges {
+		degrees[e.U]++
+		degrees[e.V]++
+	}
+	entries := make([]model.Entry, 0, min(2*len(edges), len(degrees)))
+	if len(degrees) > 64*len(edges) {
+		for _, e := range edges {
+			entries = append(entries, model.Entry{Vertex: e.U}, model.Entry{Vertex: e.V})
+		}
+		slices.SortFunc(entries, func(a, b model.Entry) int { return int(a.Vertex - b.Vertex) })
+		entries = slices.Compact(entries)
+	} else {
+		for v, degree := range degrees {
+			if degree != 0 {
+				entries = append(entries, model.Entry{Vertex: int32(v)})
+			}
+		}
+	}
+	t.ofDegree = append(t.ofDegree, make([]int32, max(0, len(degrees)-len(t.ofDegree)))...)
+	for k, e := range entries {
+		degree := degrees[e.Vertex]
+		if t.ofDegree[degree] == 0 {
+			t.ofDegree[degree] = t.symbol([]float64{float64(degree)}, standardDeletion)
+		}
+		entries[k].Symbol, degrees[e.Vertex] = t.ofDegree[degree], 0
+	}
+	return entries
+}
+
+// withDeletion returns a graph's layers with the caller's deletion costs in their symbols.
+func (t *symbolTable) withDeletion(g *Graph, layers [][]model.Entry, index []int32) ([][]model.Entry, error) {
+	priced, length := make([][]model.Entry, len(index)), t.longest()
+	metric, zero := t.settings.metric(), make([]float64, length)
+	for i := range priced {
+		entries := layers[index[i]]
+		for v := range int32(len(g.Vertices)) {
+			var symbol int32
+			if len(entries) > 0 && entries[0].Vertex == v {
+				symbol, entries = entries[0].Symbol, entries[1:]
+			}
+			vector := padded(t.vectors[symbol], length)
+			cost, err := t.settings.deletionCost(g, i, int(v), vector)
+			if err != nil {
+				return nil, err
+			}
+			if cost != metric.Distance(vector, zero) {
+				symbol = t.symbol(vector, cost)
+			}
+			if symbol != 0 {
+				priced[i] = append(priced[i], model.Entry{Vertex: v, Symbol: symbol})
+			}
+		}
+		index[i] = int32(i)
+		t.meter.Spend(50 * len(g.Vertices))
+	}
+	return priced, nil
+}
+
+// deletionCost calls the caller's function, and checks its result.
+func (s *Settings) deletionCost(g *Graph, layer, vertex int, signature []float64) (float64, error) {
+	cost := s.Deletion(layer, vertex, slices.Clone(signature))
+	if !finite(cost) || cost < 0 {
+		return 0, fmt.Errorf("layer %d: deleting %q costs %g; the cost must be finite and not negative", layer+1, g.Vertices[vertex], cost)
+	}
+	return cost, nil
+}
+
+func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
+
+func (t *symbolTable) longest() int {
+	length := 1
+	for _, vector := range t.vectors {
+		length = max(length, len(vector))
+	}
+	return length
+}
+
+func (t *symbolTable) alphabet() model.Alphabet {
+	metric, length := t.settings.metric(), t.longest()
+	zero := make([]float64, length)
+	for s := range t.vectors {
+		t.vectors[s] = padded(t.vectors[s], length)
+		if t.deletion[s] == standardDeletion {
+			t.deletion[s] = metric.Distance(t.vectors[s], zero)
+		}
+	}
+	n, isNorm := metric.(norm)
+	return model.Alphabet{
+		Vectors: t.vectors, Deletion: t.deletion, Distance: metric.Distance,
+		Norm: isNorm, Whole: isNorm && (n != l2 || length == 1),
+	}
+}
+
+// sides returns both graphs as symbols, and the costs of those.
+func sides(graphs [2]*Graph, s *Settings, meter *work.Meter) (both [2]*model.Side, costs *model.Costs, err error) {
+	t := newSymbolTable(s, meter)
+	var layers [2][][]model.Entry
+	var index [2][]int32
+	for k, g := range graphs {
+		if layers[k], index[k], err = t.side(g); err != nil {
+			return both, nil, inGraph(k, err)
+		}
+	}
+	for k, g := range graphs {
+		if s.Deletion != nil && len(g.Vertices) > len(graphs[1-k].Vertices) {
+			if layers[k], err = t.withDeletion(g, layers[k], index[k]); err != nil {
+				return both, nil, inGraph(k, err)
+			}
+		}
+		both[k] = model.NewSide(len(g.Vertices), layers[k], index[k])
+	}
+	costs, err = model.NewCosts(t.alphabet(), max(both[0].N, both[1].N)*(len(index[0])+len(index[1])))
+	return both, costs, err
+}
