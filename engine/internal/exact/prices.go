@@ -1,18 +1,21 @@
 package exact
 
-import "math"
-
-const (
-	// infinite is above every total, and a few of them add up without overflow.
-	infinite int64 = 1 << 60
-	// maxTable limits the entries of any table of remembered costs.
-	maxTable = 1 << 22
+import (
+	"math"
+	"slices"
 )
+
+// infinite is above every total, and a few of them add up without overflow.
+const infinite int64 = 1 << 60
+
+// maxTable limits the entries of any table of remembered costs. Tests lower it.
+var maxTable = 1 << 22
 
 // prices holds the costs between symbols as integers. Fractional costs are
 // scaled and rounded down, so that no solver can be led in circles by rounding.
 type prices struct {
 	model   *model
+	known   float64 // the cost of the answer that scale was chosen for
 	scale   float64
 	ceiling float64 // dearer pairs are cut down to this; they occur in no useful answer
 	table   []int64 // nil if there are too many symbols
@@ -27,30 +30,36 @@ type prices struct {
 
 // newPrices chooses a scale fit for answers that cost no more than known.
 func newPrices(m *model, known float64, work *meter) *prices {
+	p := &prices{model: m, known: known, scale: 1, ceiling: 4 * known, step: 1, width: len(m.h.symbols)}
+	var costs []float64
+	if len(m.g.symbols) <= maxTable/p.width {
+		costs = make([]float64, len(m.g.symbols)*p.width)
+		for k := 0; k < len(costs) && work.spend(25); k++ {
+			costs[k] = m.problem.Cost(m.g.symbols[k/p.width], m.h.symbols[k%p.width])
+		}
+		p.ceiling = min(p.ceiling, slices.Max(costs))
+	}
 	terms := float64(m.problem.N+1) * float64(m.rows+m.cols)
-	room := min(1<<48, 1<<57/terms)
-	p := &prices{model: m, scale: 1, ceiling: 4 * known, step: 1, width: len(m.h.symbols)}
+	room := min(1<<48, 1<<55/terms)
 	if p.exact = m.problem.Integer && p.ceiling <= room; !p.exact {
-		p.scale = math.Ldexp(1, min(1000, math.Ilogb(room)-math.Ilogb(known)-3))
+		p.scale = math.Ldexp(1, min(1000, math.Ilogb(room)-math.Ilogb(p.ceiling)-1))
 		p.step = 2 * int64(terms)
 	}
-	if len(m.g.symbols) > maxTable/p.width {
+	if costs == nil || work.stopped {
 		return p
 	}
-	table := make([]int64, len(m.g.symbols)*p.width)
-	for k := range table {
-		if !work.spend(15) {
-			return p
-		}
-		table[k] = p.compute(int32(k/p.width), int32(k%p.width))
+	p.table = make([]int64, len(costs))
+	for k, cost := range costs {
+		p.table[k] = p.round(cost)
 	}
-	p.table = table
 	p.monge = p.isMonge()
 	if p.exact {
 		p.step = max(1, p.commonDivisor())
 	}
 	return p
 }
+
+func (p *prices) round(cost float64) int64 { return int64(min(cost, p.ceiling) * p.scale) }
 
 // of returns the price of symbol a of G against symbol b of H.
 func (p *prices) of(a, b int32) int64 {
@@ -62,7 +71,7 @@ func (p *prices) of(a, b int32) int64 {
 
 func (p *prices) compute(a, b int32) int64 {
 	m := p.model
-	return int64(min(m.problem.Cost(m.g.symbols[a], m.h.symbols[b]), p.ceiling) * p.scale)
+	return p.round(m.problem.Cost(m.g.symbols[a], m.h.symbols[b]))
 }
 
 func (p *prices) isMonge() bool {
@@ -106,96 +115,4 @@ func gcd(a, b int64) int64 {
 		a, b = b, a%b
 	}
 	return max(a, -a)
-}
-
-// A pricer gives the cost of a list of pairs in a cell, in time proportional to
-// the entries of its layers.
-type pricer struct {
-	*run
-	pairs  []pair
-	byH    [][]pair
-	layer  int32   // the layer of G in shown
-	shown  []int32 // by class of G
-	vacant int64   // the cost against a layer of H without entries
-}
-
-func (r *run) newPricer(pairs []pair) *pricer {
-	p := &pricer{run: r, pairs: pairs, byH: make([][]pair, len(r.h.members)), layer: -1, shown: make([]int32, len(r.g.members))}
-	for k, each := range pairs {
-		if p.byH[each.h] == nil {
-			p.byH[each.h] = pairs[k : k+1 : k+1]
-		} else {
-			p.byH[each.h] = append(p.byH[each.h], each)
-		}
-	}
-	return p
-}
-
-func (p *pricer) cost(k kind) int64 {
-	if len(p.pairs) == 0 {
-		return 0
-	}
-	if k.g != p.layer {
-		clear(p.shown)
-		p.g.show(k.g, p.shown)
-		p.layer, p.vacant = k.g, 0
-		for _, each := range p.pairs {
-			p.vacant += int64(each.count) * p.prices.of(p.shown[each.g], 0)
-		}
-		p.spend(3 * len(p.pairs))
-	}
-	total := p.vacant
-	for _, e := range p.h.layers[k.h] {
-		for _, each := range p.byH[e.Vertex] {
-			a := p.shown[each.g]
-			total += int64(each.count) * (p.prices.of(a, e.Symbol) - p.prices.of(a, 0))
-		}
-	}
-	p.spend(5 + 6*len(p.h.layers[k.h]))
-	return total
-}
-
-// A memo remembers non-negative costs by two small numbers, as far as room allows.
-type memo struct {
-	rows [][]int64 // each cost plus one
-	size int
-}
-
-// get returns a remembered cost, or -1.
-func (m *memo) get(a, b int32) int64 {
-	if int(a) < len(m.rows) && int(b) < len(m.rows[a]) {
-		return m.rows[a][b] - 1
-	}
-	return -1
-}
-
-func (m *memo) put(a, b int32, cost int64) {
-	if missing := int(a) + 1 - len(m.rows); missing > 0 {
-		m.rows = append(m.rows, make([][]int64, missing)...)
-	}
-	if missing := int(b) + 1 - len(m.rows[a]); missing > 0 {
-		if m.size+missing > maxTable/2 {
-			return
-		}
-		m.size += missing
-		m.rows[a] = append(m.rows[a], make([]int64, missing)...)
-	}
-	m.rows[a][b] = cost + 1
-}
-
-// A cellCost gives the cost of the cell (i,j), or a lower bound on it.
-type cellCost func(i, j int) int64
-
-// byCell returns cost as a function of cells that remembers its results.
-func (m *model) byCell(cost func(kind) int64) cellCost {
-	var known memo
-	return func(i, j int) int64 {
-		k := m.kindAt(i, j)
-		value := known.get(k.g, k.h)
-		if value < 0 {
-			value = cost(k)
-			known.put(k.g, k.h, value)
-		}
-		return value
-	}
 }

@@ -11,11 +11,13 @@ type search func()
 type strategy func(r *run, optimistic *warper) []search
 
 const (
-	pathsPerPlan    = 0.8     // in bits: where branching on either takes as long
-	manyPaths       = 64      // in bits: beyond this, branching on the path is rarely the better
-	maxPathVertices = 1024    // branching on the path keeps a square matrix
-	longRound       = 1 << 22 // the work of a round after which other searches get a try
+	pathsPerPlan    = 0.8  // in bits: where branching on either takes as long
+	manyPaths       = 64   // in bits: beyond this, branching on the path is rarely the better
+	maxPathVertices = 1024 // branching on the path keeps a square matrix
 )
+
+// longRound is the work of a round after which other searches get a try. Tests lower it.
+var longRound int64 = 1 << 22
 
 // choose picks searches by the shape of the problem.
 func (r *run) choose(optimistic *warper) []search {

@@ -18,9 +18,10 @@ type run struct {
 
 	answer   Answer
 	bestPlan []pair
-	best     int64 // the cost of answer
-	lower    int64 // no answer costs less
-	goal     int64 // dearer answers cannot meet the threshold
+	best     int64   // the cost of answer
+	lower    int64   // no answer costs less
+	earlier  float64 // the lower bound under earlier prices
+	goal     int64   // dearer answers cannot meet the threshold
 
 	// A round seeks the answers that cost at most target, and gives up when the
 	// meter passes deadline.
@@ -33,11 +34,15 @@ type run struct {
 // ceiling returns the highest cost of an answer that would be of use.
 func (r *run) ceiling() int64 { return min(r.goal, r.best-r.prices.step) }
 
-func (r *run) finished() bool { return r.stopped || r.lower > r.ceiling() }
+func (r *run) finished() bool { return r.stopped || r.coarse() || r.lower > r.ceiling() }
+
+// coarse reports whether the answer has become so cheap that the prices are
+// rounded too much for it, and must be set anew.
+func (r *run) coarse() bool { return !r.prices.exact && r.answer.Cost < r.prices.known/16 }
 
 // roundOver reports whether a search should unwind.
 func (r *run) roundOver() bool {
-	r.gaveUp = r.gaveUp || r.work > r.deadline
+	r.gaveUp = r.gaveUp || r.work > r.deadline || r.coarse()
 	return r.stopped || r.gaveUp || r.target < r.lower
 }
 
@@ -87,8 +92,14 @@ func (r *run) setLower(bound int64) {
 	}
 }
 
+// proved reports whether the bounds have met. Under rounded prices they must
+// agree to a millionth, which only a huge problem can fail to allow.
 func (r *run) proved() bool {
-	return r.answer.Cost == 0 || r.prices != nil && r.lower > r.best-r.prices.step
+	p := r.prices
+	if r.answer.Cost == 0 || p == nil {
+		return r.answer.Cost == 0
+	}
+	return r.lower > max(0, r.best-p.step) && (p.exact || !r.coarse() && 2*p.step <= r.best>>20)
 }
 
 // lowerBound returns the lower bound in the caller's units.
@@ -99,9 +110,9 @@ func (r *run) lowerBound() float64 {
 	case r.prices == nil:
 		return 0
 	case r.prices.exact:
-		return float64(r.lower)
+		return max(r.earlier, float64(r.lower))
 	}
-	return float64(max(0, r.lower-r.prices.step)) / r.prices.scale
+	return max(r.earlier, min(r.answer.Cost, float64(r.lower-r.prices.step)/r.prices.scale))
 }
 
 func (r *run) emit(e Event) {

@@ -8,7 +8,7 @@ import (
 
 // Solve searches for a cheapest answer. Stopped early, it returns the best
 // answer so far and a valid lower bound. Whole costs are solved exactly; others
-// to within about 2^-44 × N × (T+U) of the distance. A problem with more than
+// to within rounding: see docs/exact.md. A problem with more than
 // 2^22 pairs of unlike vertices is returned unsolved.
 func Solve(p *Problem, o Options) Result { return solve(p, o, (*run).choose) }
 
@@ -27,13 +27,8 @@ func solve(p *Problem, o Options, pick strategy) Result {
 	if errors.Is(err, errNoMapping) && !r.stopped {
 		return Result{Best: r.answer, LowerBound: math.Inf(1), Proved: true}
 	}
-	for again := err == nil; again && !r.stopped && !r.proved() && !r.meetsThreshold(); {
-		first := r.answer.Cost
+	for again := err == nil; again && !r.stopped && !r.proved() && !r.meetsThreshold(); again = r.coarse() {
 		r.search(pick)
-		// Rounding is relative to the first answer, which may have been far too dear.
-		if again = !r.prices.exact && r.answer.Cost < first/16; again {
-			r.prices, r.lower = nil, 0
-		}
 	}
 	return Result{Best: r.answer, LowerBound: r.lowerBound(), Proved: r.proved(), Nodes: r.nodes}
 }
@@ -59,14 +54,7 @@ func (r *run) begin(p *Problem) (err error) {
 }
 
 func (r *run) search(pick strategy) {
-	r.prices = newPrices(r.model, r.answer.Cost, r.meter)
-	r.best, r.goal = r.pathCost(r.bestPlan, r.answer.Path), infinite
-	if t := r.options.Threshold; t != nil && *t < r.answer.Cost {
-		r.goal = int64(math.Floor(max(-1, *t*r.prices.scale)))
-		if !r.prices.exact {
-			r.goal += r.prices.step
-		}
-	}
+	r.setPrices()
 	if r.options.Incumbent == nil {
 		if plan, ok := r.cheapestPlan(r.root, r.pairCosts(r.root, r.answer.Path)); ok {
 			r.offer(plan, r.answer.Path, r.pathCost(plan, r.answer.Path))
@@ -76,6 +64,8 @@ func (r *run) search(pick strategy) {
 		return
 	}
 	w := r.newWarper(r.optimistic(r.root), r.ceiling(), false)
+	w.progress = r.setLower
+	w.sweep()
 	r.setLower(w.floor)
 	r.raise(min(w.value(), w.limit+1))
 	if !r.finished() {
@@ -86,4 +76,17 @@ func (r *run) search(pick strategy) {
 	}
 	r.target, r.deadline = r.ceiling(), math.MaxInt64
 	r.deepen(pick(r, w))
+}
+
+// setPrices fits the prices to the best answer, and converts it and the threshold.
+func (r *run) setPrices() {
+	r.earlier, r.lower = r.lowerBound(), 0
+	r.prices = newPrices(r.model, r.answer.Cost, r.meter)
+	r.best, r.goal = r.pathCost(r.bestPlan, r.answer.Path), infinite
+	if t := r.options.Threshold; t != nil && *t < r.answer.Cost {
+		r.goal = int64(math.Floor(max(-1, *t*r.prices.scale)))
+		if !r.prices.exact {
+			r.goal += r.prices.step
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"math"
@@ -56,6 +57,20 @@ func TestProvesTheOptimum(t *testing.T) {
 			return fmt.Errorf("not proved: %+v", r)
 		}
 		return sound(n, optimum, r)
+	})
+}
+
+// Small tables and short rounds bring in what otherwise only large problems
+// reach: prices on demand, thinned path tables, abandoned rounds and rivals.
+func TestProvesTheOptimumWhenCramped(t *testing.T) {
+	defer func(table int, round int64) { maxTable, longRound = table, round }(maxTable, longRound)
+	forProblems(t, 5, func(random *rand.Rand, n naive, optimum float64, _ strategy) error {
+		maxTable, longRound = 1<<random.IntN(10), 1<<random.IntN(12)
+		r := Solve(n.Problem, Options{})
+		if !r.Proved {
+			return fmt.Errorf("not proved: %+v", r)
+		}
+		return errors.Join(sound(n, optimum, r), sound(n, optimum, Solve(n.Problem, Options{Budget: 1 + random.Int64N(1<<16)})))
 	})
 }
 

@@ -16,7 +16,9 @@ type warper struct {
 	table       []warpRow
 	thinned     bool
 	// floor is the least value in the last complete row: a bound on every path.
-	floor int64
+	floor    int64
+	progress func(floor int64) // if set, hears of floor now and then
+	told     int64             // the work done when it last did
 }
 
 type warpRow struct {
@@ -24,7 +26,7 @@ type warpRow struct {
 	values []int64 // nil if the row is not kept
 }
 
-// newWarper fills the table. If short is set, it honours the limit on length.
+// newWarper returns an empty table. If short is set, it honours the limit on length.
 func (r *run) newWarper(cost cellCost, limit int64, short bool) *warper {
 	w := &warper{run: r, cost: cost, limit: limit, lanes: 1, table: make([]warpRow, r.rows)}
 	if short {
@@ -33,9 +35,14 @@ func (r *run) newWarper(cost cellCost, limit int64, short bool) *warper {
 			w.across, w.top = 0, 1
 		}
 	}
-	w.table[0] = w.nextRow(0)
-	w.fillRows(0, r.rows-1)
 	return w
+}
+
+// sweep fills the table.
+func (w *warper) sweep() {
+	w.told = w.work
+	w.table[0] = w.nextRow(0)
+	w.fillRows(0, w.rows-1)
 }
 
 // value returns the cost of the cheapest path, or infinite if over the limit.
@@ -98,6 +105,10 @@ func (w *warper) nextRow(i int) warpRow {
 	if !w.stopped {
 		w.floor = max(w.floor, min(least, w.limit+1))
 	}
+	if w.progress != nil && w.work-w.told > 64*pollEvery {
+		w.progress(w.floor)
+		w.told = w.work
+	}
 	row.values = row.values[:kept]
 	return row
 }
@@ -124,7 +135,8 @@ func (w *warper) arrival(above, row warpRow, i, j, lane int) (int64, int) {
 	return best, move
 }
 
-// path traces the cheapest path, which must be within the limit.
+// path traces the cheapest path, which must be within the limit. It returns nil
+// if the meter stops.
 func (w *warper) path() []Cell {
 	i, j, lane := w.rows-1, w.cols-1, w.lanes-1
 	path := []Cell{{i, j}}
@@ -152,6 +164,9 @@ func (w *warper) path() []Cell {
 		}
 		path = append(path, Cell{i, j})
 	}
+	if w.stopped {
+		return nil
+	}
 	slices.Reverse(path)
 	return path
 }
@@ -162,13 +177,12 @@ func (r *run) bestPath(plan []pair, limit int64) ([]Cell, int64) {
 	cost := r.byCell(r.newPricer(plan).cost)
 	for short := false; ; short = true {
 		w := r.newWarper(cost, limit, short)
+		w.sweep()
 		value := w.value()
 		if value == infinite {
 			return nil, infinite
 		}
-		if path := w.path(); r.stopped {
-			return nil, infinite
-		} else if r.fits(len(path)) {
+		if path := w.path(); r.fits(len(path)) {
 			return path, value
 		}
 	}

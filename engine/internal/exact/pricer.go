@@ -1,0 +1,93 @@
+package exact
+
+// A pricer gives the cost of a list of pairs in a cell, in time proportional to
+// the entries of its layers.
+type pricer struct {
+	*run
+	pairs  []pair
+	byH    [][]pair
+	layer  int32   // the layer of G in shown
+	shown  []int32 // by class of G
+	vacant int64   // the cost against a layer of H without entries
+}
+
+func (r *run) newPricer(pairs []pair) *pricer {
+	p := &pricer{run: r, pairs: pairs, byH: make([][]pair, len(r.h.members)), layer: -1, shown: make([]int32, len(r.g.members))}
+	for k, each := range pairs {
+		if p.byH[each.h] == nil {
+			p.byH[each.h] = pairs[k : k+1 : k+1]
+		} else {
+			p.byH[each.h] = append(p.byH[each.h], each)
+		}
+	}
+	return p
+}
+
+func (p *pricer) cost(k kind) int64 {
+	if len(p.pairs) == 0 {
+		return 0
+	}
+	if k.g != p.layer {
+		clear(p.shown)
+		p.g.show(k.g, p.shown)
+		p.layer, p.vacant = k.g, 0
+		for _, each := range p.pairs {
+			p.vacant += int64(each.count) * p.prices.of(p.shown[each.g], 0)
+		}
+		p.spend(3 * len(p.pairs))
+	}
+	total := p.vacant
+	for _, e := range p.h.layers[k.h] {
+		for _, each := range p.byH[e.Vertex] {
+			a := p.shown[each.g]
+			total += int64(each.count) * (p.prices.of(a, e.Symbol) - p.prices.of(a, 0))
+		}
+	}
+	p.spend(5 + 6*len(p.h.layers[k.h]))
+	return total
+}
+
+// A memo remembers non-negative costs by two small numbers, as far as room allows.
+type memo struct {
+	rows [][]int64 // each cost plus one
+	size int
+}
+
+// get returns a remembered cost, or -1.
+func (m *memo) get(a, b int32) int64 {
+	if int(a) < len(m.rows) && int(b) < len(m.rows[a]) {
+		return m.rows[a][b] - 1
+	}
+	return -1
+}
+
+func (m *memo) put(a, b int32, cost int64) {
+	if missing := int(a) + 1 - len(m.rows); missing > 0 {
+		m.rows = append(m.rows, make([][]int64, missing)...)
+	}
+	if missing := int(b) + 1 - len(m.rows[a]); missing > 0 {
+		if m.size+missing > maxTable/2 {
+			return
+		}
+		m.size += missing
+		m.rows[a] = append(m.rows[a], make([]int64, missing)...)
+	}
+	m.rows[a][b] = cost + 1
+}
+
+// A cellCost gives the cost of the cell (i,j), or a lower bound on it.
+type cellCost func(i, j int) int64
+
+// byCell returns cost as a function of cells that remembers its results.
+func (m *model) byCell(cost func(kind) int64) cellCost {
+	var known memo
+	return func(i, j int) int64 {
+		k := m.kindAt(i, j)
+		value := known.get(k.g, k.h)
+		if value < 0 {
+			value = cost(k)
+			known.put(k.g, k.h, value)
+		}
+		return value
+	}
+}
