@@ -2,6 +2,7 @@ package reductions
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/dtgw/dtgw/engine"
 )
@@ -111,7 +112,11 @@ func vertexNames(f Formula, positive, negative, mark string) []string {
 		add("Y%s%d", mark, k+1)
 	}
 	for k := range 44 * len(f.Clauses) {
-		add("D%s%d", mark, k+1)
+		name := "D" + mark + strconv.Itoa(k+1)
+		if taken[name] { // these are many and differ from each other, so only a clash is recorded
+			name = taken.claim(name)
+		}
+		names = append(names, name)
 	}
 	return names
 }

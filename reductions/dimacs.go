@@ -56,8 +56,9 @@ func isHeader(line []word) bool {
 	return len(line) > 1 && strings.EqualFold(line[0].text, "p") && strings.HasSuffix(strings.ToLower(line[1].text), "cnf")
 }
 
-// isDIMACS reports whether text has a header, or starts with bare numbers.
-func isDIMACS(text string) bool {
+// IsDIMACS reports whether Parse takes text for DIMACS: whether it has a header,
+// or starts with bare numbers.
+func IsDIMACS(text string) bool {
 	first := true
 	for line := range wordLines(text) {
 		if isHeader(line) {

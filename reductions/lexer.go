@@ -97,6 +97,11 @@ func (x *lexer) command() (token, *SyntaxError) {
 	if letter, ok := letters[command]; ok {
 		return x.name(from, letter), nil
 	}
+	if command == `\bar` || command == `\overline` {
+		if t, ok := x.barredName(from); ok {
+			return t, nil
+		}
+	}
 	kind, ok := spellings[command]
 	if !ok {
 		return token{}, at.errorf(`the LaTeX command %s is not known; use \lor, \land, \neg or \overline`, excerpt(command))
@@ -109,6 +114,19 @@ func (x *lexer) command() (token, *SyntaxError) {
 		return token{}, at.errorf("%s needs a name in braces after it", excerpt(command))
 	}
 	return x.name(from, inner), nil
+}
+
+// barredName reads the "{x}_2" of \bar{x}_2, whose index stands outside the bar.
+func (x *lexer) barredName(from int) (token, bool) {
+	peek := *x
+	inner := peek.enclosed("{", "}")
+	if inner == "" || !strings.HasPrefix(peek.text[peek.at:], "_") {
+		return token{}, false
+	}
+	*x = peek
+	t := x.name(from, inner)
+	t.negated = !t.negated
+	return t, true
 }
 
 // name reads the rest of a name or keyword, with its subscripts, bar and primes.

@@ -38,13 +38,14 @@ func (s span) errorf(format string, args ...any) *SyntaxError {
 
 // Parse reads a formula, either DIMACS or typed as in "(a | !b) & c". Warnings
 // say where it had to choose a reading, as when a header disagrees with the
-// body. A fault in the text is a *SyntaxError.
+// body. Typed variables are sorted by name, x2 before x10. A fault in the text
+// is a *SyntaxError.
 func Parse(text string) (f Formula, warnings []string, err error) {
 	if len(text) > maxBytes {
 		return Formula{}, nil, errTooLong
 	}
 	parse := parseTyped
-	if isDIMACS(text) {
+	if IsDIMACS(text) {
 		parse = parseDIMACS
 	}
 	f, warnings, fault := parse(text)

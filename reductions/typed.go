@@ -1,6 +1,11 @@
 package reductions
 
-import "strings"
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+)
 
 // maxNesting limits brackets, negations and implications inside each other.
 const maxNesting = 200
@@ -33,7 +38,29 @@ func parseTyped(text string) (Formula, []string, *SyntaxError) {
 		return Formula{}, nil, p.fault
 	}
 	clauses, fault := root.clauses(false)
-	return Formula{Variables: p.variables, Clauses: clauses}, p.warnings(), fault
+	return p.sorted(clauses), p.warnings(), fault
+}
+
+// sorted returns the formula with its variables in the order of their names.
+func (p *parser) sorted(clauses []Clause) Formula {
+	names := slices.SortedFunc(slices.Values(p.variables), compareNames)
+	for v, name := range names {
+		p.numbers[name] = Literal(v + 1)
+	}
+	for _, clause := range clauses {
+		for k, l := range clause {
+			if clause[k] = p.numbers[p.variables[l.Variable()]]; l < 0 {
+				clause[k] = -clause[k]
+			}
+		}
+	}
+	return Formula{Variables: names, Clauses: clauses}
+}
+
+// compareNames orders names by their stem, then by the number after it.
+func compareNames(a, b string) int {
+	stem := func(name string) string { return strings.TrimRightFunc(name, unicode.IsNumber) }
+	return cmp.Or(cmp.Compare(stem(a), stem(b)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 }
 
 func usesPlus(text string) bool {

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
+)
+
+func runWith(t *testing.T, input string, args ...string) (code int, out, errs string) {
+	var stdout, stderr strings.Builder
+	code = console{strings.NewReader(input), &stdout, &stderr}.run(t.Context(), args)
+	return code, stdout.String(), stderr.String()
+}
+
+func TestCommands(t *testing.T) {
+	for _, c := range []struct {
+		input, args string
+		code        int
+		out, errs   string
+	}{
+		{"p cnf 2 2\n1 2 0\n-1 0\n", "solve -", 10, "s SATISFIABLE\nv -1 2 0\n", ""},
+		{`!rain & (rain | "dry day")`, "solve - --no-hints --shuffle", 10, "v -rain \"dry day\" 0\n", ""},
+		{"a & !a & b & !b", "solve --seed 3 -", 20, "exactly 2\ns UNSATISFIABLE\n", ""},
+		{"", "solve -", 10, "s SATISFIABLE\nv 0\n", "no clause"},
+		{"p cnf 1 7\n1 0\n", "solve -", 10, "v 1 0\n", "warning: the header declares 7 clauses"},
+		{"(a |\n| b)", "solve -", 1, "", "standard input: line 2, column 1"},
+		{"a", "solve - --time-limit -1s", 1, "", "negative"},
+		{"a", "build -", 1, "", "needs --out"},
+		{"", "solve", 1, "", "one formula file"},
+		{"", "solve absent.cnf", 1, "", "absent.cnf"},
+		{"", "solve --help", 0, "no-hints", ""},
+		{"", "prove", 1, "", "unknown command"},
+	} {
+		code, out, errs := runWith(t, c.input, strings.Fields(c.args)...)
+		if code != c.code || !strings.Contains(out, c.out) || !strings.Contains(errs, c.errs) {
+			t.Errorf("%s on %q: exit %d\n%s%s", c.args, c.input, code, out, errs)
+		}
+	}
+}
+
+func TestBuiltFilesAreDecidedWithoutHints(t *testing.T) {
+	for formula, want := range map[string]engine.Decision{"(a | b) & !a": engine.Yes, "a & !a": engine.No} {
+		dir := filepath.Join(t.TempDir(), "new")
+		code, out, errs := runWith(t, formula, "build", "-", "--out", dir, "--json", "--shuffle")
+		var s summary
+		if err := json.Unmarshal([]byte(out), &s); code != 0 || err != nil || s.Threshold != 42*s.Clauses {
+			t.Fatalf("exit %d\n%s%s", code, out, errs)
+		}
+		g, h, threshold := readGraph(t, dir, "G.json"), readGraph(t, dir, "H.json"), float64(s.Threshold)
+		result, err := engine.Compare(t.Context(), g, h, engine.Settings{Method: engine.Exact, Threshold: &threshold})
+		if err != nil || result.Decision != want || len(g.Vertices) != 2*s.Variables+47*s.Clauses+8 {
+			t.Errorf("%s: %s, %v, on %d vertices", formula, result.Decision, err, len(g.Vertices))
+		}
+	}
+}
+
+func TestBuildRefusesHugeFiles(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "new")
+	code, _, errs := runWith(t, strings.Repeat("1 2 3 0\n", 1500), "build", "-", "--out", dir)
+	if _, err := os.Stat(dir); code != 1 || !strings.Contains(errs, "too large to write") || err == nil {
+		t.Errorf("exit %d, %s", code, errs)
+	}
+}
+
+func readGraph(t *testing.T, dir, name string) *engine.Graph {
+	data, err := os.ReadFile(filepath.Join(dir, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	network, err := graphio.Read(t.Context(), graphio.Options{}, graphio.File{Name: name, Data: data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return network.Graph
+}

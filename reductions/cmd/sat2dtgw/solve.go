@@ -1,0 +1,95 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/dtgw/dtgw/reductions"
+)
+
+func (c console) solve(ctx context.Context, args []string) (exit int, err error) {
+	var o reductions.Options
+	cmd := c.command("solve")
+	cmd.BoolVar(&o.NoHints, "no-hints", false, "give the engine only the graphs and the threshold")
+	cmd.DurationVar(&o.TimeLimit, "time-limit", 0, "answer UNKNOWN after this `time`, such as 30s (default: no limit)")
+	cmd.DurationVar(&o.CountLimit, "count-limit", 5*time.Second, "the `time` to spend on how many clauses of an unsatisfiable formula must fail")
+	if err := cmd.parse(args); err != nil {
+		return exitOK, err
+	}
+	if o.TimeLimit < 0 || o.CountLimit < 0 {
+		return exitError, errors.New("a time limit cannot be negative")
+	}
+	in, err := cmd.load()
+	if err != nil {
+		return exitError, err
+	}
+	y := in.Layout
+	fmt.Fprintf(c.out, "c normalised to %d variables and %d clauses: %d vertices, %d layers, threshold %d\n",
+		y.N, y.M, y.Vertices(), y.Layers(), y.Threshold())
+	if !o.NoHints {
+		fmt.Fprintln(c.out, "c hints from the proof: band 1, each literal allowed two partners, all other vertices pinned")
+	}
+	o.Seed = cmd.seed
+	answer, err := in.Solve(ctx, o)
+	if err != nil {
+		return exitError, err
+	}
+	return report(c.out, valueLabels(in.Source.Variables, cmd.dimacs), answer), nil
+}
+
+func report(w io.Writer, labels []string, a reductions.Answer) (exit int) {
+	r := a.Result
+	fmt.Fprintf(w, "c distance between %.0f and %.0f after %d nodes\n", r.LowerBound, r.Distance, r.Nodes)
+	switch a.Verdict {
+	case reductions.Satisfiable:
+		fmt.Fprintln(w, "s SATISFIABLE")
+		printValues(w, labels, a.Assignment)
+		return exitSatisfiable
+	case reductions.Unsatisfiable:
+		if a.MustFail == len(a.Falsified) {
+			fmt.Fprintf(w, "c clauses that must fail: exactly %d\n", a.MustFail)
+		} else {
+			fmt.Fprintf(w, "c clauses that must fail: between %d and %d\n", a.MustFail, len(a.Falsified))
+		}
+		fmt.Fprintln(w, "s UNSATISFIABLE")
+		return exitUnsatisfiable
+	}
+	fmt.Fprintf(w, "c stopped early (%s)\ns UNKNOWN\n", r.Status)
+	return exitOK
+}
+
+func printValues(w io.Writer, labels []string, a reductions.Assignment) {
+	const lineWidth = 78
+	line := "v"
+	for v, label := range labels {
+		if !a[v] {
+			label = "-" + label
+		}
+		if len(line)+len(label) >= lineWidth && line != "v" {
+			fmt.Fprintln(w, line)
+			line = "v"
+		}
+		line += " " + label
+	}
+	fmt.Fprintln(w, line, "0")
+}
+
+// valueLabels names the variables as the user did: by number in DIMACS.
+func valueLabels(names []string, dimacs bool) []string {
+	labels := make([]string, len(names))
+	for v, name := range names {
+		switch {
+		case dimacs:
+			name = strconv.Itoa(v + 1)
+		case name == "0" || name[0] == '-' || strings.ContainsAny(name, " \t"):
+			name = `"` + name + `"`
+		}
+		labels[v] = name
+	}
+	return labels
+}
