@@ -5,6 +5,6 @@
 // hidden names. They are built from parts that also serve alone: a generator of
 // contact networks, transformations, and the edge-aware refinement [Refine].
 //
-// Everything random takes a seed and gives the same result on every platform.
+// Everything random takes a seed and gives the same result on every run.
 // No function writes to its argument, and results may share layers with it.
 package lab
