@@ -1,0 +1,61 @@
+package lab
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+func (b *bench) exportCard() *ui.Node {
+	button := func(text, extension, mediaType string, write func() []byte) *ui.Node {
+		save := func() { b.host.Download("dtgw-lab-"+string(b.kind)+"."+extension, mediaType, write()) }
+		return ui.Button(text, save).Attr("id", "lab-"+extension).Class("small", true).Flag("disabled", b.filled+len(b.guesses) == 0)
+	}
+	return ui.Card("Export the numbers", ui.El(".row", button("CSV", "csv", "text/csv", b.csv), button("JSON", "json", "application/json", b.json)))
+}
+
+func (b *bench) csv() []byte {
+	var text bytes.Buffer
+	out := csv.NewWriter(&text)
+	for _, values := range b.experiment.numbers() {
+		cells := make([]string, len(values))
+		for k, v := range values {
+			cells[k] = csvCell(v)
+		}
+		out.Write(cells)
+	}
+	out.Flush()
+	return text.Bytes()
+}
+
+// csvCell puts an apostrophe before a name that a spreadsheet would run.
+func csvCell(value any) string {
+	switch v := value.(type) {
+	case float64:
+		return strconv.FormatFloat(v, 'f', -1, 64)
+	case string:
+		if strings.IndexAny(v, "=+-@\t\r'") == 0 {
+			return "'" + v
+		}
+	}
+	return fmt.Sprint(value)
+}
+
+func (b *bench) json() []byte {
+	table := b.experiment.numbers()
+	files := []string{}
+	for _, f := range b.files {
+		files = append(files, f.Name)
+	}
+	export := map[string]any{
+		"format": "dtgw-lab/1", "experiment": b.kind, "settings": b.settings, "files": files,
+		"complete": b.state() == "done", "summary": b.experiment.summary(), "columns": table[0], "rows": table[1:],
+	}
+	data, _ := json.Marshal(export) // all its numbers are finite
+	return append(data, '\n')
+}

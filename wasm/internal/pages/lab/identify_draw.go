@@ -1,0 +1,157 @@
+package lab
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine/lab"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+func (x *identify) draw(s *scene.Scene) {
+	all := s.Bounds.Inset(margin, margin)
+	left, rings := all.SplitX(0.25*all.W, 28)
+	records, rounds := left.SplitY(0.5*left.H, 14)
+	plain, refined := rings.SplitX(rings.W/2-8, 16)
+	if narrow(s) {
+		rings, left = all.SplitY(0.78*all.H, 12)
+		records, rounds = left.SplitX(left.W/2-8, 16)
+		plain, refined = rings.SplitY(rings.H/2-6, 12)
+	}
+	if !x.settings.Refine {
+		plain, records = rings, left
+	}
+	x.drawRecords(s, heading(s, records, "What the solver sees", "Edges over time, no names"))
+	plain = heading(s, plain, "dtgw", "Matches busy and quiet moments")
+	if x.settings.Refine {
+		x.drawRounds(s, heading(s, rounds, "People found", "dtgw, then each round"))
+		refined = heading(s, refined, "Refined, beyond dtgw", "Also asks who meets whom")
+	}
+	if len(x.guesses) == 0 {
+		return
+	}
+	x.drawRing(s, plain, x.guesses[0], x.guesses[0], 1)
+	if step, t := x.player.At(); x.settings.Refine {
+		x.drawRing(s, refined, x.guesses[max(0, step-1)], x.guesses[step], scene.Ease(t))
+	}
+}
+
+// drawRecords draws both networks' activity on one axis of layers.
+func (x *identify) drawRecords(s *scene.Scene, r scene.Rect) {
+	for k, record := range x.records {
+		color := [2]scene.Color{s.Theme.G, s.Theme.H}[k]
+		label, chart := scene.R(r.X, r.Y+float64(k)*r.H/2, r.W, r.H/2-6).SplitY(14, 2)
+		s.Text(label.At(0, 0.5), "GH"[k:k+1], scene.Style{Size: 13, Color: color, Bold: true})
+		s.Text(label.At(1, 0.5), ui.Count(len(record.Edges), "layer", "layers"), muted(s, scene.Right))
+		longest := max(len(x.records[0].Edges), len(x.records[1].Edges))
+		perBar := int(math.Ceil(float64(longest) / max(1, chart.W/2)))
+		var bars []float64
+		for layers := range slices.Chunk(record.Edges, perBar) {
+			bars = append(bars, float64(slices.Max(layers)))
+		}
+		width, top := chart.W*float64(perBar)/float64(longest), max(1, slices.Max(bars))
+		for i, bar := range bars {
+			s.Fill(scene.R(chart.X+float64(i)*width, chart.Bottom()-chart.H*bar/top, width+0.4, chart.H*bar/top), 0, color)
+		}
+		s.Line(chart.At(0, 1), chart.At(1, 1), 1, s.Theme.Rule)
+	}
+}
+
+// drawRounds plots the share found, up to the player's step.
+func (x *identify) drawRounds(s *scene.Scene, r scene.Rect) {
+	r = scene.R(r.X+40, r.Y+6, r.W-46, r.H-12)
+	shareAxis(s, r, 0, 0.5)
+	pitch := r.W / float64(max(1, len(x.guesses)-1))
+	var points []scene.Point
+	for k, g := range x.guesses {
+		points = append(points, scene.Pt(r.X+float64(k)*pitch, r.Bottom()-r.H*g.Percent()/100))
+		s.Hit(scene.R(points[k].X-pitch/2, r.Y, pitch, r.H).Intersect(r.Inset(-6, 0)), scene.Target{Kind: roundTarget, A: k})
+	}
+	if points == nil {
+		return
+	}
+	step, t := x.player.At()
+	head := points[max(0, step-1)].Toward(points[step], scene.Ease(t))
+	s.Polyline(points, 1.5, s.Theme.Rule)
+	s.Polyline(append(points[:step:step], head), 2.5, s.Theme.Accent)
+	s.Mark(points[0], scene.Square, 4, s.Theme.Ink)
+	s.Dot(head, 5, s.Theme.Accent)
+}
+
+// A ring seats the people of G in a circle.
+type ring struct {
+	center        scene.Point
+	radius, seats float64
+}
+
+func (r ring) seat(u int, outwards float64) scene.Point {
+	sin, cos := math.Sincos(2 * math.Pi * (float64(u) + 0.5) / r.seats)
+	return r.center.Add((r.radius+outwards)*sin, -(r.radius+outwards)*cos)
+}
+
+// drawRing shows the guess after, a share t of the way from the guess before.
+func (x *identify) drawRing(s *scene.Scene, r scene.Rect, before, after lab.Guess, t float64) {
+	names := x.records[0].Names
+	circle := ring{r.Center(), min(r.W, r.H)/2 - 30, float64(len(names))}
+	gap := 2 * math.Pi * circle.radius / circle.seats
+	named := gap > 15
+	if !named {
+		circle.radius += 20
+	}
+	for u := range names {
+		was, is := x.takenFor(before, u), x.takenFor(after, u)
+		if was != is {
+			x.drawMistake(s, circle, u, was, 1-t)
+			x.drawMistake(s, circle, u, is, t)
+		} else {
+			x.drawMistake(s, circle, u, is, 1)
+		}
+	}
+	dot, label := scene.Clamp(0.38*gap, 2, 8), scene.Style{Size: 11, Color: s.Theme.Muted, Align: scene.Center}
+	for u, name := range names {
+		found := func(g lab.Guess) float64 { return map[bool]float64{true: 1}[x.takenFor(g, u) == u] }
+		x.drawPerson(s, circle.seat(u, 0), u, dot, scene.Lerp(found(before), found(after), t))
+		if named {
+			s.Text(circle.seat(u, dot+14), label.Fit(name, 32), label)
+		}
+	}
+	hub := scene.Clamp(0.36*circle.radius, 34, 64)
+	s.Dot(circle.center, hub, s.Theme.Panel.Fade(0.92))
+	s.Text(circle.center.Add(0, -0.16*hub), percent(after.Percent()/100), scene.Style{Size: math.Round(0.62 * hub), Color: s.Theme.Ink, Align: scene.Center, Bold: true})
+	s.Text(circle.center.Add(0, 0.42*hub), fmt.Sprintf("%d of %d", after.Correct, after.Shared), muted(s, scene.Center))
+}
+
+func (x *identify) drawPerson(s *scene.Scene, p scene.Point, u int, radius, found float64) {
+	if x.pointed == (scene.Target{Kind: personTarget, A: u}) {
+		s.Dot(p, radius+5, s.Theme.Glow)
+	}
+	s.Hit(scene.Around(p, radius+3), scene.Target{Kind: personTarget, A: u})
+	if found < 1 {
+		outline := s.Theme.Bad
+		if !x.findable[u] {
+			outline = s.Theme.Rule
+		}
+		s.Dot(p, 0.8*radius, s.Theme.Panel)
+		s.Ring(p, scene.Circle, 0.8*radius, min(1.8, radius/3), outline)
+	}
+	s.Dot(p, radius*found, s.Theme.Good)
+}
+
+// drawMistake joins u to the person for whom u was taken.
+func (x *identify) drawMistake(s *scene.Scene, circle ring, u, other int, opacity float64) {
+	if other < 0 || other == u || opacity == 0 {
+		return
+	}
+	a, b := circle.seat(u, 0), circle.seat(other, 0)
+	width, color := 1.5, s.Theme.Bad.Fade(opacity*scene.Clamp(30/circle.seats, 0.22, 0.6))
+	if x.pointed == (scene.Target{Kind: personTarget, A: u}) {
+		width, color = 3, s.Theme.Bad.Fade(opacity)
+	}
+	if circle.seats > 80 {
+		s.Line(a, b, width-0.5, color)
+		return
+	}
+	s.Curve(a, a.Toward(b, 0.5).Toward(circle.center, 0.25+0.3*a.Dist(b)/circle.radius), b, width, color)
+}

@@ -1,0 +1,178 @@
+package lab
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/lab"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// heuristicTitles follows lab.Heuristics.
+var heuristicTitles = []string{"Shortest path", "Optimistic path", "Mapping σ*", "Mapping σ-opt", "Search"}
+
+// trials is the experiment that sets the heuristics against the exact solver.
+type trials struct {
+	*bench
+	summaries []lab.Summary
+	worst     float64
+}
+
+func (x *trials) digest() {
+	var done []lab.Trial
+	for _, r := range x.finished() {
+		done = append(done, r.trial())
+	}
+	x.summaries, x.worst = nil, 0
+	for _, name := range lab.Heuristics() {
+		s := lab.Summarize(done, name)
+		x.summaries, x.worst = append(x.summaries, s), max(x.worst, s.Maximum)
+	}
+}
+
+func solvedShare(s lab.Summary) float64 { return float64(s.Solved) / float64(max(1, s.Proved)) }
+
+// excess returns heuristic k's error on a proved row in percent, which is +Inf
+// if it missed an optimum of zero.
+func (r row) excess(k int) float64 {
+	if over := r.Values[2+k] - r.Values[0]; over > 1e-9*r.Values[0] {
+		return 100 * over / r.Values[0]
+	}
+	return 0
+}
+
+func (r row) proved() bool { return r.Values != nil && r.Values[1] == 1 }
+
+func (x *trials) name(k int) string {
+	if len(x.files) > 1 {
+		return x.files[k].Name
+	}
+	return "Piece " + strconv.Itoa(k+1)
+}
+
+func (x *trials) fields() []*ui.Node {
+	if len(x.files) > 1 {
+		return nil
+	}
+	return x.sizes("Pieces", "Vertices each", "Layers each")
+}
+
+func (x *trials) view() app.View {
+	return app.View{
+		Caption: x.caption(),
+		Readout: ui.Text("p.hint", x.readout()),
+		Side: paragraphs("How often is the heuristic right?",
+			"The heuristic takes turns at improving the mapping and the path, and can get stuck. Where it ends depends on which of four starts it is given. Search shakes it loose again and again.",
+			"On networks this small the true distance can be proved, so every answer can be marked."),
+		Foot:         ui.El(".stack", x.summaryTable(), ui.Fold("lab-pairs", "Every pair", x.pairTable())),
+		Picture:      "The distribution of each heuristic's error, and a square for each pair coloured by its error. The tables below hold the same numbers.",
+		NarrowHeight: 680,
+	}
+}
+
+func (x *trials) caption() string {
+	proved := x.summaries[0].Proved
+	unproved := ""
+	if proved < x.filled {
+		unproved = fmt.Sprintf(" Left out: %s not proved within %s.", ui.Count(x.filled-proved, "pair", "pairs"), ui.Duration(proofTime))
+	}
+	if x.running() || proved == 0 {
+		return "Every pair of networks is solved exactly, and by five heuristics." + unproved
+	}
+	low, high := 1.0, 0.0
+	for _, s := range x.summaries[:4] {
+		low, high = min(low, solvedShare(s)), max(high, solvedShare(s))
+	}
+	return fmt.Sprintf("The four starts found the optimum in %s to %s of %s, and search in %s.%s",
+		percent(low), percent(high), ui.Count(proved, "pair", "pairs"), percent(solvedShare(x.summaries[4])), unproved)
+}
+
+func (x *trials) readout() string {
+	if x.pointed.Kind != trialTarget || x.rows[x.pointed.A].Values == nil {
+		return "Each square is one pair of networks. Point at it for its numbers, or click to open it in the compare view."
+	}
+	r, k := x.rows[x.pointed.A], x.pointed.B
+	verdict := "the optimum"
+	switch {
+	case !r.proved():
+		verdict = "and the optimum is not known"
+	case r.Values[0] == 0 && r.excess(k) > 0:
+		verdict = "but the optimum is 0"
+	case r.excess(k) > 0:
+		verdict = fmt.Sprintf("%.1f%% above the optimum of %s", r.excess(k), ui.Number(r.Values[0]))
+	}
+	return fmt.Sprintf("%s and %s: “%s” finds %s, %s. Click to open.", x.name(r.G), x.name(r.H), heuristicTitles[k], ui.Number(r.Values[2+k]), verdict)
+}
+
+func (x *trials) summaryTable() *ui.Node {
+	var rows []*ui.Node
+	for k, s := range x.summaries {
+		tenth := func(v float64) string { return strconv.FormatFloat(v, 'f', 1, 64) + "%" }
+		cells := ui.Row(tenth(s.Average), tenth(s.Deviation), fmt.Sprintf("%s (%d of %d)", percent(solvedShare(s)), s.Solved, s.Proved), tenth(s.Maximum))
+		name := ui.El("td", ui.Swatch(k), ui.T(" "+heuristicTitles[k]+" "), ui.Text("span.hint.mono", lab.Heuristics()[k]))
+		rows = append(rows, x.linked(ui.El("tr", name).Add(cells.Children...), scene.Target{Kind: heuristicTarget, B: k}))
+	}
+	return ui.Table("Error, in percent of the optimum", []string{"Heuristic", "Average", "Deviation", "Solved optimally", "Maximum"}, rows...).Attr("id", "lab-summary")
+}
+
+func (x *trials) pairTable() *ui.Node {
+	done := x.finished()
+	heads := append(append([]string{"Pair", "Optimum"}, heuristicTitles...), "Compare")
+	return x.sheets("The distance that each method found", heads, len(done), func(k int) *ui.Node {
+		r := done[k]
+		cells := []string{x.name(r.G) + " and " + x.name(r.H), ui.Number(r.Values[0])}
+		if !r.proved() {
+			cells[1] = "at most " + cells[1]
+		}
+		for _, found := range r.Values[2:] {
+			cells = append(cells, ui.Number(found))
+		}
+		row := ui.Row(cells...).Add(openCell(cells[0], func() { x.openTrial(r, 0) }))
+		return x.linked(row, scene.Target{Kind: trialTarget, A: place(r.G, r.H)})
+	})
+}
+
+func (x *trials) click() {
+	if x.pointed.Kind == trialTarget && x.rows[x.pointed.A].Values != nil {
+		x.openTrial(x.rows[x.pointed.A], x.pointed.B)
+	}
+}
+
+func (x *trials) openTrial(r row, heuristic int) {
+	s := engine.Settings{Method: engine.Search}
+	if name := lab.Heuristics()[heuristic]; name != string(engine.Search) {
+		s = engine.Settings{Method: engine.Alternating, Init: engine.Init(name)}
+	}
+	note := "A pair from the lab."
+	if r.proved() {
+		note = "A pair from the lab, where its optimum was proved to be " + ui.Number(r.Values[0]) + "."
+	}
+	x.open(r.G, r.H, app.Graphs{NameG: x.name(r.G), NameH: x.name(r.H), Note: note, Settings: s})
+}
+
+func (x *trials) numbers() [][]any {
+	table := [][]any{{"g", "h", "exact", "proved"}}
+	for _, name := range lab.Heuristics() {
+		table[0] = append(table[0], strings.ReplaceAll(name, "-", "_"))
+	}
+	for _, r := range x.finished() {
+		cells := []any{x.name(r.G), x.name(r.H), r.Values[0], r.proved()}
+		for _, found := range r.Values[2:] {
+			cells = append(cells, found)
+		}
+		table = append(table, cells)
+	}
+	return table
+}
+
+func (x *trials) summary() any {
+	all := map[string]any{}
+	for k, s := range x.summaries {
+		all[lab.Heuristics()[k]] = map[string]any{"average": s.Average, "deviation": s.Deviation, "solved": s.Solved, "proved": s.Proved, "maximum": s.Maximum}
+	}
+	return all
+}

@@ -1,0 +1,131 @@
+package lab
+
+import (
+	"fmt"
+	"math"
+	"sort"
+
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+func (x *trials) draw(s *scene.Scene) {
+	all := s.Bounds.Inset(margin, margin)
+	plot, squares := all.SplitX(0.5*all.W, 32)
+	if narrow(s) {
+		plot, squares = all.SplitY(0.42*all.H, 20)
+	}
+	x.drawDistributions(s, heading(s, plot, "How close the heuristics come", "Share of pairs solved to within an error. Higher is better."))
+	rest := heading(s, squares, "Pair by pair", "")
+	x.drawKey(s, squares.At(0, 0).Add(0, 25))
+	for k := range x.summaries {
+		x.drawSquares(s, scene.R(rest.X, rest.Y+float64(k)*rest.H/5, rest.W, rest.H/5-4), k)
+	}
+}
+
+// drawDistributions draws each heuristic's cumulative distribution of errors.
+func (x *trials) drawDistributions(s *scene.Scene, r scene.Rect) {
+	r = scene.R(r.X+44, r.Y+10, r.W-56, r.H-50)
+	low := 0.8
+	for _, summary := range x.summaries {
+		low = min(low, math.Floor(solvedShare(summary)*5-0.01)/5)
+	}
+	low = max(low, 0)
+	step := roundStep(max(x.worst, 10), min(7, r.W/48))
+	right := step * math.Ceil(max(x.worst, 10)/step)
+	at := func(excess, share float64) scene.Point { return r.At(excess/right, (1-share)/(1-low)) }
+	shareAxis(s, r, low, roundStep(1-low, 6))
+	for excess := 0.0; excess <= right; excess += step {
+		p := at(excess, low)
+		s.Line(p, p.Add(0, 5), 1, s.Theme.Muted)
+		s.Text(p.Add(0, 15), ui.Number(excess)+"%", muted(s, scene.Center))
+	}
+	s.Line(r.At(0, 1), r.At(1, 1), 1, s.Theme.Muted)
+	s.Text(r.At(0.5, 1).Add(0, 34), "error above the proved optimum", muted(s, scene.Center))
+	for k, summary := range x.summaries {
+		if summary.Proved == 0 {
+			continue
+		}
+		within := func(excess float64) float64 {
+			return float64(sort.SearchFloat64s(summary.Errors, excess+1e-9)) / float64(summary.Proved)
+		}
+		points := []scene.Point{at(0, within(0))}
+		for _, excess := range summary.Errors[summary.Solved:] {
+			if next, last := at(excess, within(excess)), points[len(points)-1]; next != last {
+				points = append(points, scene.Pt(next.X, last.Y), next)
+			}
+		}
+		s.Faded(x.emphasis(k), func() {
+			s.Polyline(append(points, at(right, within(right))), 2.5, s.Theme.Pair(k))
+			seriesMark(s, points[0], k, 6)
+		})
+		if t := x.pointed; t.Kind == trialTarget && t.B == k && x.rows[t.A].proved() {
+			excess := min(x.rows[t.A].excess(k), right)
+			s.Ring(at(excess, within(excess)), scene.Circle, 10, 3, s.Theme.Glow)
+		}
+	}
+}
+
+func (x *trials) emphasis(k int) float64 {
+	if x.pointed.Kind != "" && x.pointed.B != k {
+		return 0.25
+	}
+	return 1
+}
+
+func (x *trials) errorColor(s *scene.Scene, excess float64) scene.Color {
+	if excess == 0 {
+		return s.Theme.Panel.Mix(s.Theme.Good, 0.24)
+	}
+	return s.Theme.Heat(0.5 + 0.5*math.Sqrt(excess/max(x.worst, 10)))
+}
+
+func (x *trials) drawKey(s *scene.Scene, p scene.Point) {
+	style := muted(s, scene.Left)
+	for k, text := range [...]string{"optimal", "a little above", "far above"} {
+		s.Fill(scene.R(p.X, p.Y-5, 10, 10), 2, x.errorColor(s, [...]float64{0, 0.02, 1}[k]*max(x.worst, 10)))
+		s.Text(p.Add(15, 0), text, style)
+		p.X += style.Width(text) + 26
+	}
+}
+
+// drawSquares draws heuristic k's name, its score, and a square for each pair.
+func (x *trials) drawSquares(s *scene.Scene, r scene.Rect, k int) {
+	title, grid := r.SplitY(18, 1)
+	seriesMark(s, title.At(0, 0.5).Add(6, 0), k, 5.5)
+	s.Text(title.At(0, 0.5).Add(18, 0), heuristicTitles[k], scene.Style{Size: 13, Color: s.Theme.Ink, Bold: true})
+	if summary := x.summaries[k]; summary.Proved > 0 {
+		score := fmt.Sprintf("%s optimal, %.1f%% off on average", percent(solvedShare(summary)), summary.Average)
+		s.Text(title.At(1, 0.5), score, muted(s, scene.Right))
+	}
+	s.Hit(title, scene.Target{Kind: heuristicTarget, B: k})
+	columns, side := pack(len(x.rows), grid)
+	for n, row := range x.rows {
+		cell := scene.R(grid.X+float64(n%columns)*side, grid.Y+float64(n/columns)*side, side, side)
+		square := cell.Inset(side/14, side/14)
+		switch {
+		case row.proved():
+			s.Fill(square, side/7, x.errorColor(s, row.excess(k)))
+		case row.Values != nil:
+			s.Frame(square, side/7, 1, s.Theme.Muted)
+		default:
+			s.Fill(square, side/7, s.Theme.Well)
+		}
+		if x.pointed.Kind == trialTarget && x.pointed.A == n {
+			s.Frame(cell.Inset(-1, -1), 3, 2, s.Theme.Ink)
+		}
+		s.Hit(cell, scene.Target{Kind: trialTarget, A: n, B: k})
+	}
+}
+
+// pack returns the columns and the side of the largest n squares that fit r.
+func pack(n int, r scene.Rect) (columns int, side float64) {
+	columns = 1
+	for rows := 1; rows <= n; rows++ {
+		across := (n + rows - 1) / rows
+		if fits := min(r.W/float64(across), r.H/float64(rows), 26); fits > side {
+			columns, side = across, fits
+		}
+	}
+	return columns, side
+}

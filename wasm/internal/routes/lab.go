@@ -1,0 +1,5 @@
+package routes
+
+import "github.com/dtgw/dtgw/wasm/internal/pages/lab"
+
+func init() { makers["lab"] = lab.New }
