@@ -97,5 +97,5 @@ func ExampleInstance_Solve() {
 		panic(err)
 	}
 	fmt.Println(answer.Verdict, answer.Result.Distance, formula.Variables, answer.Assignment)
-	// Output: sat 378 [tea coffee milk] [true false false]
+	// Output: sat 378 [coffee milk tea] [false false true]
 }

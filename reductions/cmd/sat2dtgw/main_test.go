@@ -24,7 +24,7 @@ func TestCommands(t *testing.T) {
 		out, errs   string
 	}{
 		{"p cnf 2 2\n1 2 0\n-1 0\n", "solve -", 10, "s SATISFIABLE\nv -1 2 0\n", ""},
-		{`!rain & (rain | "dry day")`, "solve - --no-hints --shuffle", 10, "v -rain \"dry day\" 0\n", ""},
+		{`!rain & (rain | "dry day")`, "solve - --no-hints --shuffle", 10, "v \"dry day\" -rain 0\n", ""},
 		{"a & !a & b & !b", "solve --seed 3 -", 20, "exactly 2\ns UNSATISFIABLE\n", ""},
 		{"", "solve -", 10, "s SATISFIABLE\nv 0\n", "no clause"},
 		{"p cnf 1 7\n1 0\n", "solve -", 10, "v 1 0\n", "warning: the header declares 7 clauses"},
