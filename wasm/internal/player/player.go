@@ -3,9 +3,9 @@ package player
 
 import "math"
 
-// moving is the share of a step's time in which its picture changes; for the
+// Moving is the share of a step's time in which its picture changes; for the
 // rest it stands, so that it can be read.
-const moving = 0.7
+const Moving = 0.7
 
 // Speeds lists the speeds on offer.
 var Speeds = []float64{0.25, 0.5, 1, 2, 4, 8}
@@ -80,7 +80,7 @@ func (p *Player) At() (step int, t float64) {
 	if p.Still {
 		return p.step, 1
 	}
-	return p.step, min(1, (1-p.rest)/moving)
+	return p.step, min(1, (1-p.rest)/Moving)
 }
 
 // Playing reports whether the player goes on to the next step by itself.
@@ -112,6 +112,12 @@ func (p *Player) Seek(step int) {
 func (p *Player) Animate(step int) {
 	p.Seek(step)
 	p.rest = 1
+}
+
+// Pose holds a step at the progress t, for a frame of an export.
+func (p *Player) Pose(step int, t float64) {
+	p.Seek(step)
+	p.Still, p.rest = false, 1-t*Moving
 }
 
 // Forward plays the next step. It reports false at the last one.
