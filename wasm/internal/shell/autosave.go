@@ -1,0 +1,128 @@
+package shell
+
+import (
+	"bytes"
+	"encoding/base64"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/dtgw/dtgw/wasm/internal/work"
+)
+
+// Keys of the tab's storage. All but the last are followed by a route or an id.
+const (
+	currentKey = "dtgw/current/" // the id of a route's work
+	workKey    = "dtgw/work/"    // small work in base 64, or largeMark
+	stepKey    = "dtgw/step/"    // apart, since it changes far more often
+	idsKey     = "dtgw/ids"      // all ids, oldest first
+)
+
+const (
+	largeMark = "*"
+	smallWork = 48 << 10
+	keptWorks = 50
+	saveDelay = 300 * time.Millisecond
+)
+
+type history struct {
+	count      int  // of ids made
+	justPushed bool // this event has already made an entry
+	saving     bool // a save is due
+}
+
+// rename gives the tab's work a new id, and forgets the oldest unused one.
+func (s *Shell) rename(t *tab) {
+	s.history.count++
+	t.id, t.saved, t.loading = fmt.Sprintf("%d-%d", time.Now().UnixMilli(), s.history.count), work.Work{}, false
+	s.browser.Remember(currentKey+t.Name, t.id)
+	ids := append(strings.Fields(s.browser.Recall(idsKey)), t.id)
+	unused := func(id string) bool {
+		return !slices.ContainsFunc(s.tabs, func(t *tab) bool { return s.browser.Recall(currentKey+t.Name) == id })
+	}
+	if i := slices.IndexFunc(ids, unused); len(ids) > keptWorks {
+		s.browser.Remember(workKey+ids[i], "")
+		s.browser.Remember(stepKey+ids[i], "")
+		ids = slices.Delete(ids, i, i+1)
+	}
+	s.browser.Remember(idsKey, strings.Join(ids, " "))
+}
+
+func (t *tab) work() (work.Work, error) {
+	state := t.page.Save()
+	doc, err := json.Marshal(state.Doc)
+	return work.Work{Route: t.Name, Step: t.player().Bookmark(), Doc: doc, Graphs: slices.Clone(state.Graphs)}, err
+}
+
+func (s *Shell) saveSoon() {
+	if s.history.saving {
+		return
+	}
+	s.history.saving = true
+	s.browser.After(saveDelay, func() {
+		s.history.saving = false
+		s.guard(s.Save)
+	})
+}
+
+// Save stores the current page's work, so that a reload or Back finds it.
+func (s *Shell) Save() {
+	if s.tab != nil && s.tab.touched {
+		s.store(s.tab)
+	}
+}
+
+func (s *Shell) store(t *tab) {
+	if t.id == "" || t.loading {
+		return
+	}
+	w, err := t.work()
+	if err != nil {
+		panic(err) // a page's document is always JSON
+	}
+	s.browser.Remember(stepKey+t.id, strconv.Itoa(w.Step))
+	if bytes.Equal(w.Doc, t.saved.Doc) && slices.Equal(w.Graphs, t.saved.Graphs) {
+		return
+	}
+	t.saved = w
+	if data := w.Encode(); len(data) <= smallWork {
+		s.browser.Remember(workKey+t.id, base64.StdEncoding.EncodeToString(data))
+	} else {
+		s.browser.Remember(workKey+t.id, largeMark)
+		s.browser.Keep(t.id, data)
+	}
+}
+
+// restore loads the work stored under an id, and reports whether there is any.
+func (s *Shell) restore(t *tab, id string) bool {
+	text := s.browser.Recall(workKey + id)
+	if text == "" {
+		return false
+	}
+	t.id, t.saved, t.loading = id, work.Work{}, true
+	s.browser.Remember(currentKey+t.Name, id)
+	finish := func(data []byte) {
+		if t.id != id {
+			return
+		}
+		t.loading = false
+		w, err := work.Decode(data)
+		if err == nil {
+			w.Step, _ = strconv.Atoi(s.browser.Recall(stepKey + id))
+			err = s.load(t, w)
+		}
+		if err != nil {
+			s.Fail(fmt.Sprintf("The browser's copy of your work cannot be opened: %v.", err))
+		}
+	}
+	if text == largeMark {
+		s.browser.Fetch(id, func(data []byte) { s.Do(func() { finish(data) }) })
+	} else {
+		data, _ := base64.StdEncoding.DecodeString(text) // Decode reports the damage
+		finish(data)
+	}
+	return true
+}

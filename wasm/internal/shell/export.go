@@ -1,0 +1,121 @@
+package shell
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"image/png"
+
+	"github.com/dtgw/dtgw/wasm/internal/export"
+	"github.com/dtgw/dtgw/wasm/internal/job"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// An export has one size on every screen, which suits a wide slide.
+const (
+	slideWidth, slideHeight = 1120, 560
+	captionHeight           = 70
+	pngScale                = 2
+)
+
+var encodePNG = job.Define("png", func(_ context.Context, img *image.RGBA, _ func(int)) ([]byte, error) {
+	var b bytes.Buffer
+	err := png.Encode(&b, img)
+	return b.Bytes(), err
+})
+
+type exporter struct {
+	bare bool // without the caption
+	film *film
+}
+
+func (s *Shell) openExport() {
+	p := s.player()
+	p.Seek(p.Step())
+	s.dialog = "export"
+}
+
+func (s *Shell) exportView() []*ui.Node {
+	busy := s.export.film != nil
+	nodes := []*ui.Node{
+		ui.Text("p", "The picture at the current step, sized for a slide, in the current theme."),
+		ui.Checkbox("Put the step's sentence under it", !s.export.bare, func(on bool) {
+			s.export.bare = !on
+			s.stopFilm()
+		}),
+		ui.El(".row",
+			ui.Button("PNG", s.exportPNG).Attr("id", "export-png").Class("primary", true),
+			ui.Button("SVG", s.exportSVG).Attr("id", "export-svg"),
+			ui.If(s.player().Steps() > 1, ui.Button("All steps as a GIF", s.startFilm).Attr("id", "export-gif").Flag("disabled", busy))),
+	}
+	if f := s.export.film; busy {
+		nodes = append(nodes, ui.El(".row",
+			ui.Progress("Making the GIF", float64(f.done)/float64(len(f.shots))).Class("grow", true),
+			ui.Button("Cancel", s.stopFilm)))
+	}
+	return nodes
+}
+
+// slide draws the current page as an SVG picture and returns its size too.
+func (s *Shell) slide() ([]byte, image.Point) {
+	picture := scene.New(slideWidth, slideHeight, s.theme())
+	picture.Still = true
+	picture.Clip(picture.Bounds, func() { s.tab.page.Draw(picture) })
+	v := s.tab.page.View()
+	if !s.export.bare {
+		picture.Bounds.H += captionHeight
+		picture.Clip(picture.Bounds, func() {
+			style := scene.Style{Size: 18, Color: picture.Theme.Ink}
+			if len(style.Wrap(v.Caption, slideWidth-40)) > 2 {
+				style.Size = 14
+			}
+			picture.Paragraph(scene.Pt(20, slideHeight+18), slideWidth-40, v.Caption, style)
+		})
+	}
+	return export.SVG(picture, v.Picture), image.Pt(slideWidth, int(picture.Bounds.H))
+}
+
+func (s *Shell) exportName(extension string) string {
+	return fmt.Sprintf("dtgw-%s-%d.%s", s.tab.Name, s.player().Step()+1, extension)
+}
+
+func (s *Shell) exportSVG() {
+	svg, _ := s.slide()
+	s.Download(s.exportName("svg"), "image/svg+xml", svg)
+}
+
+func (s *Shell) exportPNG() {
+	name := s.exportName("png")
+	svg, size := s.slide()
+	s.rasterize(svg, size.Mul(pngScale), func(img *image.RGBA) {
+		encodePNG.Start(s, img, nil, func(data []byte, err error) {
+			if !s.exportFailed(err) {
+				s.Download(name, "image/png", data)
+			}
+		})
+	})
+}
+
+func (s *Shell) rasterize(svg []byte, size image.Point, done func(*image.RGBA)) {
+	s.browser.Rasterize(svg, size.X, size.Y, func(img *image.RGBA) {
+		s.Do(func() {
+			if img == nil {
+				s.exportFailed(errors.New("the browser would not draw it"))
+			} else {
+				done(img)
+			}
+		})
+	})
+}
+
+func (s *Shell) exportFailed(err error) bool {
+	if err != nil {
+		s.dialog = ""
+		s.stopFilm()
+		s.Fail(fmt.Sprintf("The picture could not be made: %v.", err))
+	}
+	return err != nil
+}

@@ -1,0 +1,118 @@
+package shell
+
+import (
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// A Focus says what kind of element holds the keyboard.
+type Focus uint8
+
+// The kinds of focus.
+const (
+	OnPage   Focus = iota // nothing that uses keys
+	OnStage               // the picture
+	OnButton              // uses Space and Enter
+	OnSlider              // or a scrolling box: uses the arrows, Home and End
+	OnList                // uses all of those
+	OnText                // a text field or an open dialog: uses every key
+)
+
+var keyHelp = [][2]string{
+	{"Space", "Play or pause"},
+	{"→  Page Down", "Next step"},
+	{"←  Page Up", "Previous step"},
+	{"Home  End", "First or last step"},
+	{"+  −", "Faster or slower"},
+	{"N  B", "Point at the next or previous thing in the picture; with Shift, of another kind"},
+	{"Enter", "Click what is pointed at"},
+	{"F", "Present, or stop presenting"},
+	{"T", "Light or dark"},
+	{"?", "This list"},
+}
+
+// Key answers a key press, and reports whether it was used.
+func (s *Shell) Key(k ui.Key, focus Focus) bool {
+	if focus == OnText || usedByControl(k.Name, focus) {
+		return false
+	}
+	s.Touch()
+	if focus == OnStage && k.Name == "Enter" && s.atCursor(app.Press, app.Release, app.Click) {
+		return true
+	}
+	if page, ok := s.tab.page.(app.Keyed); ok && page.Key(k) {
+		return true
+	}
+	return !k.Ctrl && (s.playerKey(k.Name) || s.shellKey(k))
+}
+
+func usedByControl(name string, focus Focus) bool {
+	switch name {
+	case " ", "Enter":
+		return focus == OnButton || focus == OnList
+	case "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End":
+		return focus == OnSlider || focus == OnList
+	}
+	return false
+}
+
+func (s *Shell) playerKey(name string) bool {
+	p := s.player()
+	if _, pages := s.tab.page.(app.Pager); !pages && p.Steps() == 0 {
+		return false
+	}
+	switch name {
+	case " ":
+		p.Toggle()
+	case "ArrowRight", "PageDown":
+		s.step(+1)
+	case "ArrowLeft", "PageUp":
+		s.step(-1)
+	case "Home":
+		p.Seek(0)
+	case "End":
+		p.Seek(p.Steps() - 1)
+	case "+", "=":
+		p.SetSpeed(p.Speed() * 2)
+	case "-":
+		p.SetSpeed(p.Speed() / 2)
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *Shell) shellKey(k ui.Key) bool {
+	switch k.Name {
+	case "n", "N":
+		s.Focus("stage", -1, -1)
+		s.moveCursor(+1, k.Shift)
+	case "b", "B":
+		s.Focus("stage", -1, -1)
+		s.moveCursor(-1, k.Shift)
+	case "f", "F":
+		s.SetPresenting(!s.presenting)
+	case "t", "T":
+		s.switchTheme()
+	case "?":
+		s.dialog = "help"
+	case "Escape":
+		s.problem = ""
+		s.Leave()
+		s.SetPresenting(false)
+	default:
+		return false
+	}
+	return true
+}
+
+// step goes one step forward or back, into the next chapter if there is one.
+func (s *Shell) step(direction int) {
+	p := s.player()
+	if direction > 0 && p.Forward() || direction < 0 && p.Back() {
+		return
+	}
+	if pager, ok := s.tab.page.(app.Pager); ok {
+		pager.Turn(direction)
+	}
+}

@@ -1,0 +1,163 @@
+package shell
+
+import (
+	"fmt"
+
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/player"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+	"github.com/dtgw/dtgw/wasm/internal/work"
+)
+
+// A tab is a route with its page, which is made when it is first shown.
+type tab struct {
+	app.Route
+	page    app.Page
+	id      string    // names the work on show, in history entries and in storage
+	saved   work.Work // what storage holds under that id
+	touched bool      // an untouched page is not saved, so that it opens playing
+	loading bool      // its work is on the way from storage
+}
+
+func (t *tab) player() *player.Player {
+	if p := t.page.Player(); p != nil {
+		return p
+	}
+	return &player.Player{}
+}
+
+func (s *Shell) find(route string) *tab {
+	for _, t := range s.tabs {
+		if t.Name == route {
+			return t
+		}
+	}
+	return nil
+}
+
+// show saves the page on show and makes t the current one.
+func (s *Shell) show(t *tab) {
+	s.Save()
+	if t != s.tab {
+		s.dialog, s.problem, s.pointer = "", "", pointer{}
+		s.stopFilm()
+	}
+	s.tab = t
+	if t.page == nil {
+		t.page = t.New(s)
+	}
+	s.browser.SetTitle(t.Title + " · dtgw")
+}
+
+// Navigate shows the history entry with the given fragment and id. An entry
+// that the shell has not yet seen has no id.
+func (s *Shell) Navigate(fragment, id string) {
+	route, linked := work.Route(fragment)
+	t := s.find(route)
+	unknown := t == nil && route != ""
+	if t == nil {
+		t = s.tabs[0]
+	}
+	s.show(t)
+	switch {
+	case id != "" && (id == t.id || s.restore(t, id)):
+	case linked:
+		w, err := work.FromLink(fragment)
+		if err = s.openWork(w, err); err != nil {
+			s.Fail(fmt.Sprintf("This link cannot be opened: %v. Ask for the whole link again.", err))
+		}
+	case unknown:
+		s.Fail(fmt.Sprintf("There is no page called %.40q.", route))
+	}
+	if s.tab.id == "" && !s.restore(s.tab, s.browser.Recall(currentKey+s.tab.Name)) {
+		s.rename(s.tab)
+	}
+	if unknown {
+		fragment = "#/" + s.tab.Name
+	}
+	s.browser.SetEntry(fragment, s.tab.id, false)
+}
+
+// openWork shows work from a link or a file, unless reading it gave an error.
+func (s *Shell) openWork(w work.Work, err error) error {
+	if err != nil {
+		return err
+	}
+	t := s.find(w.Route)
+	if t == nil {
+		return fmt.Errorf("it is for a page called %.40q, which this site lacks", w.Route)
+	}
+	s.show(t)
+	s.store(t)
+	if err := s.load(t, w); err != nil {
+		return err
+	}
+	s.rename(t)
+	s.store(t)
+	return nil
+}
+
+func (s *Shell) load(t *tab, w work.Work) error {
+	if err := t.page.Load(w.Doc, w.Graphs); err != nil {
+		return err
+	}
+	t.player().Resume(w.Step)
+	t.touched = true
+	return nil
+}
+
+// Open implements app.Host.
+func (s *Shell) Open(route string, message any) {
+	t := s.find(route)
+	if t == nil {
+		return
+	}
+	s.show(t)
+	if message == nil {
+		s.browser.SetEntry("#/"+route, "", true)
+		s.Navigate("#/"+route, "")
+		return
+	}
+	s.history.justPushed = false
+	s.Checkpoint()
+	if receiver, ok := t.page.(app.Receiver); ok {
+		receiver.Receive(message)
+	}
+}
+
+// Checkpoint implements app.Host.
+func (s *Shell) Checkpoint() {
+	if s.history.justPushed {
+		return
+	}
+	s.store(s.tab)
+	s.rename(s.tab)
+	s.Touch()
+	s.browser.SetEntry("#/"+s.tab.Name, s.tab.id, true)
+	s.history.justPushed = true
+}
+
+// Drop takes files from anywhere on the window: saved work, or input for the
+// current page or else the first.
+func (s *Shell) Drop(files []ui.File) {
+	s.problem, s.dialog = "", ""
+	if len(files) == 1 && work.Is(files[0].Data) {
+		s.openFile(files[0])
+		return
+	}
+	s.Touch()
+	if receiver, ok := s.tab.page.(app.Receiver); !ok || !receiver.Receive(app.Dropped{Files: files}) {
+		s.Open(s.tabs[0].Name, app.Dropped{Files: files})
+	}
+}
+
+func (s *Shell) openFile(file ui.File) {
+	s.dialog = ""
+	if !work.Is(file.Data) {
+		s.Fail(file.Name + " is not saved work. To read a network or a formula, drop it on the page.")
+	} else if err := s.openWork(work.Decode(file.Data)); err != nil {
+		s.Fail(fmt.Sprintf("%s cannot be opened: %v.", file.Name, err))
+	} else {
+		s.browser.SetEntry("#/"+s.tab.Name, s.tab.id, true)
+	}
+}

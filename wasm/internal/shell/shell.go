@@ -1,0 +1,181 @@
+// Package shell is everything around the pages: navigation and history, the
+// player's controls, pointing, links, exports and presenter mode. It is plain
+// Go; the browser reaches it through the exported methods, always inside Do.
+package shell
+
+import (
+	"fmt"
+	"log"
+	"runtime/debug"
+	"time"
+
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/job"
+	"github.com/dtgw/dtgw/wasm/internal/player"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+)
+
+// A Shell shows one page at a time and is the app.Host of them all.
+type Shell struct {
+	browser Browser
+	pool    job.Pool
+	tabs    []*tab
+	tab     *tab // the one on show
+	stage   stage
+	pointer pointer
+	history history
+	export  exporter
+
+	dark, still bool
+	presenting  bool
+	dialog      string // share, export, help or none
+	link        string // shown in the share dialog; empty if the work is too large
+	problem     string // stays until it is dismissed
+	notice      string
+	endNotice   func()
+
+	depth int  // of nested calls of Do
+	stale bool // the view needs rebuilding
+	focus func()
+}
+
+// New returns a shell for the routes. The first is the default. Call Navigate
+// to show one.
+func New(browser Browser, routes []app.Route) *Shell {
+	s := &Shell{browser: browser, endNotice: func() {}}
+	for _, r := range routes {
+		s.tabs = append(s.tabs, &tab{Route: r})
+	}
+	s.pool = job.Pool{Size: s.Workers() + 1, After: s.After, Spawn: func(receive func(job.Message)) job.Worker {
+		return browser.Spawn(func(m job.Message) { s.Do(func() { receive(m) }) })
+	}}
+	return s
+}
+
+// Do runs f and then brings the view and the picture up to date.
+func (s *Shell) Do(f func()) {
+	s.Try(func() bool {
+		f()
+		return true
+	})
+}
+
+// Try is Do for an event that may change nothing, as f then reports.
+func (s *Shell) Try(f func() bool) (changed bool) {
+	s.depth++
+	defer func() { s.depth-- }()
+	changed = true
+	s.guard(func() { changed = f() })
+	s.stale = s.stale || changed
+	if s.depth == 1 && s.stale && s.tab != nil {
+		s.history.justPushed = false
+		s.render()
+		s.redraw()
+		s.saveSoon()
+	}
+	return changed
+}
+
+// guard turns a panic into a message, so that a fault costs nobody their work.
+func (s *Shell) guard(f func()) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			log.Printf("panic: %v\n%s", fault, debug.Stack())
+			s.problem = fmt.Sprintf("Something went wrong inside the page (%v). Your work is still here.", fault)
+		}
+	}()
+	f()
+}
+
+// render patches the document. Patching can fire events, such as blur, which
+// make the view stale again.
+func (s *Shell) render() {
+	for round := 0; s.stale && round < 3; round++ {
+		s.stale = false
+		s.browser.Patch(s.View())
+		if focus := s.focus; focus != nil {
+			s.focus = nil
+			focus()
+		}
+	}
+}
+
+// Touch notes that the reader has done something on the current page.
+func (s *Shell) Touch() {
+	s.tab.touched = true
+	s.player().Release()
+}
+
+// SetDark says which theme the document starts with.
+func (s *Shell) SetDark(dark bool) { s.dark = dark }
+
+// switchTheme changes the theme, for later visits too: the loader reads it.
+func (s *Shell) switchTheme() {
+	name := "light"
+	if s.dark = !s.dark; s.dark {
+		name = "dark"
+	}
+	s.browser.SetMode("theme", name)
+	s.browser.Prefer("dtgw/theme", name)
+}
+
+// SetStill says whether the reader asks for reduced motion.
+func (s *Shell) SetStill(still bool) { s.still = still }
+
+// SetPresenting enters or leaves presenter mode.
+func (s *Shell) SetPresenting(on bool) {
+	if on == s.presenting {
+		return
+	}
+	s.presenting, s.dialog = on, ""
+	s.browser.SetMode("presenting", fmt.Sprint(on))
+	s.browser.FullScreen(on)
+	s.Focus("stage", -1, -1)
+}
+
+// Fail shows a problem until the reader dismisses it.
+func (s *Shell) Fail(text string) { s.problem = text }
+
+func (s *Shell) theme() *scene.Theme {
+	if s.dark {
+		return scene.Dark
+	}
+	return scene.Light
+}
+
+// player returns the current page's player, or one without steps.
+func (s *Shell) player() *player.Player { return s.tab.player() }
+
+// Run implements app.Host.
+func (s *Shell) Run(r job.Request) func() { return s.pool.Run(r) }
+
+// Workers implements app.Host.
+func (s *Shell) Workers() int { return max(2, min(6, s.browser.Cores()-1)) }
+
+// After implements app.Host.
+func (s *Shell) After(delay time.Duration, f func()) func() {
+	return s.browser.After(delay, func() { s.Do(f) })
+}
+
+// Download implements app.Host.
+func (s *Shell) Download(name, mediaType string, data []byte) {
+	s.browser.Download(name, mediaType, data)
+}
+
+// Notify implements app.Host.
+func (s *Shell) Notify(text string) {
+	s.endNotice()
+	s.notice = text
+	s.endNotice = s.After(3*time.Second+time.Duration(len(text))*40*time.Millisecond, func() { s.notice = "" })
+}
+
+// FieldValue implements app.Host.
+func (s *Shell) FieldValue(id string) string { return s.browser.FieldValue(id) }
+
+// Focus implements app.Host.
+func (s *Shell) Focus(id string, start, end int) {
+	s.focus = func() { s.browser.Focus(id, start, end) }
+}
+
+// Still implements app.Host.
+func (s *Shell) Still() bool { return s.still }
