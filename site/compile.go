@@ -1,0 +1,149 @@
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// programs are the commands under wasm/cmd that run in the browser.
+var programs = []string{"app", "canvas"}
+
+// keptBuilds is how many builds stay in the cache folder.
+const keptBuilds = 4
+
+// compileOnce returns what compile makes, from the cache if it is there.
+func compileOnce(ctx context.Context, sources fs.FS) (map[string][]byte, error) {
+	files, err := readFiles(sources, func(name string) bool {
+		return !strings.HasSuffix(name, "_test.go") && !strings.Contains(name, "/testdata/")
+	})
+	if err != nil {
+		return nil, err
+	}
+	version, err := goCommand(ctx, "", nil, "version")
+	if err != nil {
+		return nil, err
+	}
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		return compile(ctx, files)
+	}
+	cache = filepath.Join(cache, "dtgw")
+	dir := filepath.Join(cache, digest(files)+"-"+digest(map[string][]byte{"go": version}))
+	if built, err := readFiles(os.DirFS(dir), everything); err == nil && len(built) == 2*len(programs)+2 {
+		return built, nil
+	}
+	built, err := compile(ctx, files)
+	if err == nil {
+		store(cache, dir, built)
+	}
+	return built, err
+}
+
+// compile returns NAME.wasm and NAME.wasm.gz for each program, the toolchain's
+// wasm_exec.js, and skeleton.html.
+func compile(ctx context.Context, sources map[string][]byte) (map[string][]byte, error) {
+	dir, err := os.MkdirTemp("", "dtgw-build-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	if err := writeFiles(dir, sources); err != nil {
+		return nil, err
+	}
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "bin/"}
+	for _, name := range programs {
+		args = append(args, "./wasm/cmd/"+name)
+	}
+	if _, err := goCommand(ctx, dir, []string{"GOOS=js", "GOARCH=wasm"}, args...); err != nil {
+		return nil, err
+	}
+	built := map[string][]byte{}
+	for _, name := range programs {
+		if built[name+".wasm"], err = os.ReadFile(filepath.Join(dir, "bin", name)); err != nil {
+			return nil, err
+		}
+		built[name+".wasm.gz"] = gzipped(built[name+".wasm"])
+	}
+	native := []string{"GOOS=", "GOARCH=", "CGO_ENABLED=0"}
+	if built["skeleton.html"], err = goCommand(ctx, dir, native, "run", "-trimpath", "-buildvcs=false", "./wasm/cmd/skeleton"); err != nil {
+		return nil, err
+	}
+	root, err := goCommand(ctx, dir, nil, "env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	built["wasm_exec.js"], err = os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"))
+	return built, err
+}
+
+func goCommand(ctx context.Context, dir string, env []string, args ...string) ([]byte, error) {
+	cmd := exec.CommandContext(ctx, "go", args...)
+	var complaints bytes.Buffer
+	cmd.Dir, cmd.Env, cmd.Stderr = dir, slices.Concat(os.Environ(), env, []string{"GOWORK=off"}), &complaints
+	out, err := cmd.Output()
+	if errors.Is(err, exec.ErrNotFound) {
+		return nil, errors.New("the page is compiled on this machine, which needs the go command on the PATH")
+	} else if err != nil {
+		return nil, fmt.Errorf("go %s: %w\n%s", args[0], err, &complaints)
+	}
+	return out, nil
+}
+
+// store puts a build into the cache in one step and drops the oldest. A cache
+// that cannot be written costs only time, so faults are ignored.
+func store(cache, dir string, built map[string][]byte) {
+	_ = os.MkdirAll(cache, 0o755)
+	partial, err := os.MkdirTemp(cache, "partial-")
+	if err != nil {
+		return
+	}
+	defer os.RemoveAll(partial)
+	if writeFiles(partial, built) == nil {
+		_ = os.RemoveAll(dir)
+		_ = os.Rename(partial, dir)
+	}
+	entries, _ := os.ReadDir(cache)
+	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return modified(b).Compare(modified(a)) })
+	for _, old := range entries[min(keptBuilds, len(entries)):] {
+		_ = os.RemoveAll(filepath.Join(cache, old.Name()))
+	}
+}
+
+func modified(entry fs.DirEntry) time.Time {
+	info, err := entry.Info()
+	if err != nil {
+		return time.Time{}
+	}
+	return info.ModTime()
+}
+
+// digest returns a short name for a set of files.
+func digest(files map[string][]byte) string {
+	hash := sha256.New()
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		fmt.Fprintf(hash, "%s %d\n", name, len(files[name]))
+		hash.Write(files[name])
+	}
+	return fmt.Sprintf("%.8x", hash.Sum(nil))
+}
+
+func gzipped(data []byte) []byte {
+	var b bytes.Buffer
+	z := gzip.NewWriter(&b)
+	// A write to memory cannot fail.
+	_, _ = z.Write(data)
+	_ = z.Close()
+	return b.Bytes()
+}
