@@ -20,10 +20,11 @@ type Community struct {
 // Generate simulates the community's day and returns two records of it, on the
 // same vertices ("A1", "A2", ..., "B1", ... by group) and the same clock.
 //
-// People share small offices within their group, visit each other, and gather
-// at tables in two breaks and at lunch, each group at its own times. Presence
-// joins those whom a patchy sensor sees in one place; contacts joins those in one
-// place who are talking. It takes O(Layers × People) expected time.
+// People share small offices within their group, visit each other, go out on
+// errands, and gather at tables in two breaks and at lunch, each group at its own
+// times. Presence joins those whom a patchy sensor sees in one place; contacts
+// joins those in one place who are talking.
+// It takes O(Layers × People) expected time.
 func Generate(c Community) (contacts, presence *engine.Graph) {
 	c.People, c.Layers = cmp.Or(max(c.People, 0), 30), cmp.Or(max(c.Layers, 0), 240)
 	c.Groups = min(cmp.Or(max(c.Groups, 0), 3), c.People)
@@ -53,7 +54,9 @@ type person struct {
 	sociability   float64
 	arrive, leave float64 // as fractions of the day
 	place         int     // an office or, past the offices, a table
-	resting, seen bool
+	resting       bool    // at a table
+	out           bool    // on an errand
+	seen          bool    // by the sensor of presence
 }
 
 type day struct {
@@ -77,7 +80,7 @@ func newDay(c Community) *day {
 			x := rng.Float64()
 			d.people = append(d.people, person{
 				name: groupName(group) + strconv.Itoa(k+1), group: group, office: d.offices + k%offices,
-				friend: first(group) + rng.IntN(size), sociability: 0.2 + 0.8*x,
+				friend: first(group) + rng.IntN(size), sociability: 0.35 + 0.65*x,
 				arrive: 0.06 * rng.Float64(), leave: 1 - 0.06*rng.Float64(), place: away, seen: true,
 			})
 		}
@@ -112,6 +115,10 @@ func (d *day) move(now float64) {
 		switch {
 		case now < p.arrive || now > p.leave:
 			p.place = away
+		case p.out:
+			p.out = dice > 0.06
+		case dice > 0.988:
+			p.place, p.out, p.resting = away, true, false
 		case resting && !p.resting && dice < 0.6:
 			p.place, p.resting = d.offices+d.rng.IntN(d.tables), true
 		case p.place == away, !resting && p.resting && dice < 0.6:
@@ -124,7 +131,7 @@ func (d *day) move(now float64) {
 		case dice < 0.03*p.sociability:
 			p.place = d.rng.IntN(d.offices)
 		}
-		if change := d.rng.Float64(); change < 0.03 || !p.seen && change < 0.2 {
+		if change := d.rng.Float64(); change < 0.02 || !p.seen && change < 0.3 {
 			p.seen = !p.seen
 		}
 	}
@@ -165,5 +172,5 @@ func (d *day) chanceToTalk(e engine.Edge) float64 {
 	case a.office != b.office:
 		return 0.4 * a.sociability * b.sociability
 	}
-	return 0.08 * a.sociability * b.sociability
+	return 0.1 * a.sociability * b.sociability
 }

@@ -19,8 +19,8 @@ const mostRefined = 3000
 // distance and may cost more.
 //
 // Of s it honours Pins and Allowed, and with the method Fixed it keeps the path.
-// If ctx ends it returns its latest mapping and a nil error. Each of its two
-// dozen rounds solves an assignment problem and passes over both graphs.
+// If ctx ends it returns its latest mapping and a nil error. Each of its at
+// most 24 rounds solves an assignment problem and passes over both graphs.
 func Refine(ctx context.Context, g, h *engine.Graph, answer engine.Result, s engine.Settings) (engine.Mapping, error) {
 	return refineAloud(ctx, g, h, answer, s, func(engine.Mapping) {})
 }

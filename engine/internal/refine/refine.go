@@ -18,8 +18,11 @@ import (
 	"github.com/dtgw/dtgw/engine/internal/work"
 )
 
-// rounds is how often Run revises its belief.
-const rounds = 24
+// Run revises its belief until the mapping has stood for quietRounds.
+const (
+	mostRounds  = 24
+	quietRounds = 3
+)
 
 // The constants of the model. They were chosen on days 2 to 5 of the
 // SocioPatterns workplace recording; docs/experiments.md has the other days.
@@ -75,12 +78,14 @@ func Run(ctx context.Context, p Problem, report func([]int)) []int {
 	}
 	s.followPath()
 	mapping, before := p.Start, s.explained(p.Start)
-	for range rounds {
+	for round, quiet := 0, 0; round < mostRounds && quiet < quietRounds; round++ {
 		next := s.round()
 		if next == nil {
 			break
 		}
-		mapping = next
+		if quiet++; !slices.Equal(next, mapping) {
+			mapping, quiet = next, 0
+		}
 		report(mapping)
 		if !p.KeepPath {
 			s.matchTimes(mapping)
