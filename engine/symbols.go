@@ -174,7 +174,7 @@ func (t *symbolTable) alphabet() model.Alphabet {
 	n, isNorm := metric.(norm)
 	return model.Alphabet{
 		Vectors: t.vectors, Deletion: t.deletion, Distance: metric.Distance,
-		Norm: isNorm, Whole: isNorm && (n != l2 || length == 1),
+		Norm: isNorm, Whole: isNorm && (n != l2 || length == 1), Distinct: t.settings.Deletion == nil,
 	}
 }
 

@@ -5,9 +5,9 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"strconv"
 
 	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/lab"
 )
 
 func init() {
@@ -47,6 +47,7 @@ func setupCompare(fs *flag.FlagSet) action {
 		flags.settings.Threshold = &threshold
 		return err
 	})
+	refine := fs.Bool("refine", false, "also give a mapping improved by who meets whom, which goes beyond dtgw")
 	asJSON := fs.Bool("json", false, "print the result as JSON")
 	return func(ctx context.Context, paths []string, stdout, stderr io.Writer) error {
 		g, h, settings, err := flags.load(paths, stderr)
@@ -58,55 +59,16 @@ func setupCompare(fs *flag.FlagSet) action {
 			return err
 		}
 		c := newComparison(g, h, result)
+		if *refine {
+			refined, err := lab.Refine(ctx, g, h, result, settings)
+			if err != nil {
+				return fmt.Errorf("--refine: %w", err)
+			}
+			c.Refined = namedPairs(g, h, refined)
+		}
 		if *asJSON {
 			return printJSON(stdout, c)
 		}
-		c.print(stdout)
-		return nil
+		return c.print(stdout, settings.Method)
 	}
-}
-
-// A comparison is a result with vertices by name and layers counted from 1.
-type comparison struct {
-	Distance   float64         `json:"distance"`
-	LowerBound float64         `json:"lower_bound"`
-	Optimal    bool            `json:"optimal"`
-	Decision   engine.Decision `json:"decision,omitempty"`
-	Status     engine.Status   `json:"status"`
-	Iterations int             `json:"iterations"`
-	Nodes      int             `json:"nodes"`
-	Seconds    float64         `json:"seconds"`
-	Mapping    [][2]string     `json:"mapping"`
-	Path       [][2]int        `json:"path"`
-}
-
-func newComparison(g, h *engine.Graph, r engine.Result) comparison {
-	c := comparison{
-		Distance: r.Distance, LowerBound: r.LowerBound, Optimal: r.Optimal, Decision: r.Decision, Status: r.Status,
-		Iterations: r.Iterations, Nodes: r.Nodes, Seconds: r.Elapsed.Seconds(),
-		Mapping: namedPairs(g, h, r.Mapping), Path: [][2]int{},
-	}
-	for _, cell := range r.Path {
-		c.Path = append(c.Path, [2]int{cell.I + 1, cell.J + 1})
-	}
-	return c
-}
-
-func namedPairs(g, h *engine.Graph, m engine.Mapping) [][2]string {
-	pairs := [][2]string{}
-	for u, v := range m {
-		if v != engine.Deleted {
-			pairs = append(pairs, [2]string{g.Vertices[u], h.Vertices[v]})
-		}
-	}
-	return pairs
-}
-
-func (c comparison) print(w io.Writer) {
-	fmt.Fprintf(w, "distance %s\n", formatDistance(c.Distance))
-}
-
-func formatDistance(x float64) string {
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
-	return strconv.FormatFloat(x, 'f', -1, 64)
 }

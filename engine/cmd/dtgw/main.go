@@ -16,7 +16,8 @@ import (
 	"strings"
 )
 
-// A command is one of dtgw's sub-commands. Its file adds it to commands in an init function.
+// A command is one of dtgw's sub-commands. Its file adds it to commands, under
+// a name of one or two words, in an init function.
 type command struct {
 	operands string // for the usage line, such as "G H"
 	summary  string
@@ -46,19 +47,16 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		listCommands(stderr)
 		return 2
 	}
+	if isHelp(args[0]) {
+		args = append(slices.Clone(args[1:]), "--help")
+	}
 	name, args := args[0], args[1:]
-	if slices.Contains([]string{"help", "-h", "-help", "--help"}, name) {
-		if len(args) == 0 {
-			listCommands(stdout)
-			return 0
-		}
-		name, args = args[0], append(slices.Clone(args[1:]), "--help")
+	if len(args) > 0 && commands[name+" "+args[0]].setup != nil {
+		name, args = name+" "+args[0], args[1:]
 	}
 	c, known := commands[name]
 	if !known {
-		fmt.Fprintf(stderr, "dtgw: unknown command %q\n\n", name)
-		listCommands(stderr)
-		return 2
+		return unknownCommand(name, args, stdout, stderr)
 	}
 	fs := flag.NewFlagSet("dtgw "+name, flag.ContinueOnError)
 	act := c.setup(fs)
@@ -80,6 +78,24 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	}
 	fmt.Fprintf(stderr, "dtgw %s: %v\n", name, err)
 	return 1
+}
+
+func isHelp(arg string) bool { return slices.Contains([]string{"help", "-h", "-help", "--help"}, arg) }
+
+// unknownCommand lists the commands, as help if that was asked for, and returns the exit status.
+func unknownCommand(name string, args []string, stdout, stderr io.Writer) int {
+	isGroup := slices.ContainsFunc(slices.Collect(maps.Keys(commands)), func(c string) bool { return strings.HasPrefix(c, name+" ") })
+	switch {
+	case isHelp(name) || isGroup && slices.ContainsFunc(args, isHelp):
+		listCommands(stdout)
+		return 0
+	case isGroup:
+		fmt.Fprintf(stderr, "dtgw: %q needs a second word from this list\n\n", name)
+	default:
+		fmt.Fprintf(stderr, "dtgw: unknown command %q\n\n", name)
+	}
+	listCommands(stderr)
+	return 2
 }
 
 // parseFlags parses flags wherever they stand before a "--", and returns the other arguments.

@@ -19,6 +19,7 @@ type Alphabet struct {
 	// Norm says that Distance is known to be a norm of the difference that gives
 	// |a-b| on scalars, and Whole that it gives whole numbers on whole vectors.
 	Norm, Whole bool
+	Distinct    bool // no two symbols have the same vector
 }
 
 // Costs prices symbols in whole units, so that all sums and comparisons are
@@ -61,6 +62,9 @@ func NewCosts(a Alphabet, terms int) (*Costs, error) {
 				c.Gap = min(c.Gap, c.table[k])
 			}
 		}
+	}
+	if c.table == nil && a.Norm && a.Distinct {
+		c.Gap = 1
 	}
 	for s := range n {
 		c.toBlank, c.deletion = append(c.toBlank, c.Pair(int32(s), 0)), append(c.deletion, c.units(a.Deletion[s]))
