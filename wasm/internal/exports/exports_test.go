@@ -1,0 +1,42 @@
+package exports
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+func button(view *ui.Node, id string) *ui.Node {
+	return view.Find(func(n *ui.Node) bool { return n.ID() == id })
+}
+
+func TestEachButtonDownloadsItsFile(t *testing.T) {
+	g := &engine.Graph{Vertices: []string{"=1+1", "b"}, Layers: [][]engine.Edge{{{U: 0, V: 1}}, nil}}
+	h := &engine.Graph{Vertices: []string{"x"}, Layers: [][]engine.Edge{nil}}
+	result := engine.Result{Distance: 2, Mapping: engine.Mapping{0, engine.Deleted}, Path: engine.Path{{}, {I: 1}}}
+	host := &apptest.Host{}
+	view := View(host, Work{G: g, H: h, NameG: "Day 1/école", Result: &result})
+	for k, want := range []struct{ id, name, part string }{
+		{"export-g-json", "G-Day-1-école.json", `[["=1+1","b"]]`},
+		{"export-g-csv", "G-Day-1-école.csv", "1,'=1+1,b"},
+		{"export-h-gexf", "H.gexf", `label="x"`},
+		{"export-result", "dtgw-result.json", `"mapping":[["=1+1","x"]]`},
+		{"export-mapping", "dtgw-mapping.csv", "'=1+1,x\nb,"},
+		{"export-path", "dtgw-path.csv", "1,1\n2,1"},
+	} {
+		button(view, want.id).Fire(ui.Event{Type: "click"})
+		host.Settle()
+		if got := host.Downloads[k]; got.Name != want.name || !strings.Contains(string(got.Data), want.part) {
+			t.Errorf("%s gave %s:\n%s\nwant %s with %s", want.id, got.Name, got.Data, want.name, want.part)
+		}
+	}
+}
+
+func TestNoAnswerIsOfferedWithoutOne(t *testing.T) {
+	if _, off := button(View(&apptest.Host{}, Work{}), "export-result").Get("disabled"); !off {
+		t.Error("the result can be exported before there is one")
+	}
+}

@@ -1,0 +1,77 @@
+package exports
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
+	"github.com/dtgw/dtgw/wasm/internal/job"
+	"github.com/dtgw/dtgw/wasm/internal/wire"
+)
+
+// An order asks for one file. A network to be written travels as G.
+type order struct {
+	Format string // its title
+	G, H   wire.Graph
+	Result engine.Result
+}
+
+// A format is a kind of file.
+type format struct {
+	title, extension, mediaType string
+	write                       func(io.Writer, order) error
+}
+
+var (
+	graphFile = format{"Graph file", "json", "application/json", ofGraph(graphio.WriteJSON)}
+	graphCSV  = format{"CSV", "csv", "text/csv", ofGraph(graphio.WriteCSV)}
+	graphGEXF = format{"GEXF", "gexf", "application/gexf+xml", ofGraph(graphio.WriteGEXF)}
+
+	resultJSON = format{"Result JSON", "json", "application/json", writeResult}
+	mappingCSV = format{"Mapping CSV", "csv", "text/csv", func(w io.Writer, o order) error {
+		return graphio.WriteMappingCSV(w, o.G.Graph, o.H.Graph, o.Result.Mapping)
+	}}
+	pathCSV = format{"Path CSV", "csv", "text/csv", func(w io.Writer, o order) error {
+		return graphio.WritePathCSV(w, o.Result.Path)
+	}}
+)
+
+func ofGraph(write func(io.Writer, *engine.Graph) error) func(io.Writer, order) error {
+	return func(w io.Writer, o order) error { return write(w, o.G.Graph) }
+}
+
+var writeJob = job.Define("export", func(_ context.Context, o order, _ func(bool)) ([]byte, error) {
+	for _, f := range []format{graphFile, graphCSV, graphGEXF, resultJSON, mappingCSV, pathCSV} {
+		if f.title == o.Format {
+			var b bytes.Buffer
+			err := f.write(&b, o)
+			return b.Bytes(), err
+		}
+	}
+	return nil, fmt.Errorf("there is no format %q", o.Format)
+})
+
+// writeResult uses the names of "dtgw compare --json".
+func writeResult(w io.Writer, o order) error {
+	r, mapping, path := o.Result, [][2]string{}, [][2]int{}
+	for u, v := range r.Mapping {
+		if v != engine.Deleted {
+			mapping = append(mapping, [2]string{o.G.Vertices[u], o.H.Vertices[v]})
+		}
+	}
+	for _, c := range r.Path {
+		path = append(path, [2]int{c.I + 1, c.J + 1})
+	}
+	fields := map[string]any{
+		"distance": r.Distance, "lower_bound": r.LowerBound, "optimal": r.Optimal, "status": r.Status,
+		"iterations": r.Iterations, "nodes": r.Nodes, "seconds": r.Elapsed.Seconds(), "mapping": mapping, "path": path,
+	}
+	if r.Decision != "" {
+		fields["decision"] = r.Decision
+	}
+	return json.NewEncoder(w).Encode(fields)
+}
