@@ -86,7 +86,7 @@ func (r *run) setPrices() {
 	if t := r.options.Threshold; t != nil && *t < r.answer.Cost {
 		r.goal = int64(math.Floor(max(-1, *t*r.prices.scale)))
 		if !r.prices.exact {
-			r.goal += r.prices.step
+			r.goal += 2 * r.prices.step
 		}
 	}
 }
