@@ -29,7 +29,7 @@ func newDomain(open, fixed []pair, supply, demand []int64) (*domain, error) {
 	area := 0
 	for _, b := range connect(open, supply, demand) {
 		if sum(b.supply) != sum(b.demand) {
-			return nil, errNoMapping
+			return nil, errNoAnswer
 		}
 		if len(b.g) == 1 || len(b.h) == 1 {
 			for r, g := range b.g {

@@ -10,8 +10,8 @@ import (
 const maxPairs = 1 << 22
 
 var (
-	errNoMapping = errors.New("the allowed partners admit no mapping")
-	errTooLarge  = errors.New("too many pairs of unlike vertices")
+	errNoAnswer = errors.New("the limits admit no answer")
+	errTooLarge = errors.New("too many pairs of unlike vertices")
 )
 
 // A model is a problem in terms of vertex classes and distinct layers.
@@ -44,7 +44,7 @@ func newModel(p *Problem, work *meter) (*model, error) {
 		width = min(width, *p.Band)
 	}
 	if width < 0 {
-		return nil, errNoMapping
+		return nil, errNoAnswer
 	}
 	m.below, m.above = width+max(0, t-u), width+max(0, u-t)
 	m.g, m.h = newSide(p.G, p.N, work), newSide(p.H, p.N, work)
@@ -72,7 +72,7 @@ func (m *model) separateByConstraints(work *meter) ([]bool, error) {
 		case len(list) == 1:
 			v := list[0]
 			if pinned[v] {
-				return nil, errNoMapping
+				return nil, errNoAnswer
 			}
 			pinned[v] = true
 			marksG = append(marksG, Entry{int32(u), -1 - m.h.classOf[v]})

@@ -91,3 +91,13 @@ func (m *model) byCell(cost func(kind) int64) cellCost {
 		return value
 	}
 }
+
+// pathCost returns the cost of some pairs, summed over some cells.
+func (r *run) pathCost(pairs []pair, cells []Cell) int64 {
+	cost := r.byCell(r.newPricer(pairs).cost)
+	var total int64
+	for _, c := range cells {
+		total += cost(c.I, c.J)
+	}
+	return total
+}

@@ -49,7 +49,7 @@ type Options struct {
 	// Budget ends the search after this much work, unless it is 0. A unit takes
 	// about a nanosecond natively, and the count is deterministic.
 	Budget int64
-	// Stop is called after about every millisecond of work. True ends the search.
+	// Stop is called after about every half a million units of work. True ends the search.
 	Stop func() bool
 	// Event receives what the search does.
 	Event func(Event)
@@ -60,7 +60,7 @@ type Options struct {
 // A Result is what a search found and proved.
 type Result struct {
 	// Best has a nil Mapping and an infinite Cost if there is no answer yet.
-	// Together with Proved, that means that Allowed admits no permutation.
+	// Together with Proved, that means that the limits admit none.
 	Best       Answer
 	LowerBound float64
 	Proved     bool // Best is optimal

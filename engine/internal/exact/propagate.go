@@ -23,7 +23,6 @@ func (s *stage) propagate() bool {
 		for _, each := range s.stretches {
 			if each.stale || each.spread > max(0, s.slack()) {
 				if changed = true; !s.updateStretch(each) {
-					each.failures++
 					return false
 				}
 			}

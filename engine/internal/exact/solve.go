@@ -24,7 +24,7 @@ func solve(p *Problem, o Options, pick strategy) Result {
 	if !r.proved() && !r.meetsThreshold() {
 		err = r.begin(p)
 	}
-	if errors.Is(err, errNoMapping) && !r.stopped {
+	if errors.Is(err, errNoAnswer) && !r.stopped {
 		return Result{Best: r.answer, LowerBound: math.Inf(1), Proved: true}
 	}
 	for again := err == nil; again && !r.stopped && !r.proved() && !r.meetsThreshold(); again = r.coarse() {
@@ -44,7 +44,7 @@ func (r *run) begin(p *Problem) (err error) {
 	}
 	var ok bool
 	if r.bestPlan, ok = r.cheapestPlan(r.root, r.pairCosts(r.root, nil)); !ok {
-		return errNoMapping
+		return errNoAnswer
 	}
 	path := r.shortestPath()
 	if cost := r.trueCost(r.bestPlan, path, r.meter); !r.stopped {

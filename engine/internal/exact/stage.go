@@ -21,15 +21,11 @@ type stage struct {
 	stretches []*stretch
 	bound     int64
 
+	seen       deadEnds
 	trail      []change
 	staleTerms []*term
 	scratch    scratch
 	thorough   bool // filter even large knots exactly
-}
-
-type change struct {
-	at  *int64
-	was int64
 }
 
 type stageCell struct {
@@ -56,7 +52,7 @@ type knot struct {
 	spread            int64 // no live pair is known to cost more than this extra
 	byRow, byCol      [][]*term
 	stale             bool
-	failures          float64
+	failures          float64 // how often it has ended a node
 
 	trial    []int64 // cost, with the cheapest path's optional cells too
 	expected int64   // what trial would cost if each of those cells had its way
@@ -72,7 +68,6 @@ type stretch struct {
 	doubt       int64 // unsettled terms on the cheapest path
 	options     int64 // optional cells
 	stale       bool
-	failures    float64
 }
 
 // A price bounds the cells of one kind: a constant plus one term for each knot
@@ -191,84 +186,4 @@ func (s *stage) addTerm(t *term) int {
 		t.knot.byCol[e.Vertex] = append(t.knot.byCol[e.Vertex], t)
 	}
 	return 8 + len(t.left) + len(t.right)
-}
-
-func (s *stage) set(at *int64, value int64) {
-	if *at != value {
-		s.trail = append(s.trail, change{at, *at})
-		*at = value
-	}
-}
-
-func (s *stage) add(at *int64, amount int64) { s.set(at, *at+amount) }
-
-// undo returns to the state in which the trail had the given length. That
-// state must have been fully propagated.
-func (s *stage) undo(length int) {
-	for _, c := range slices.Backward(s.trail[length:]) {
-		*c.at = c.was
-	}
-	s.spend(5*(len(s.trail)-length) + len(s.knots) + len(s.stretches))
-	s.trail = s.trail[:length]
-	for _, t := range s.staleTerms {
-		t.stale = false
-	}
-	s.staleTerms = s.staleTerms[:0]
-	for _, k := range s.knots {
-		k.stale = false
-	}
-	for _, each := range s.stretches {
-		each.stale = false
-	}
-}
-
-// settled returns the pairs that are fixed or taken.
-func (s *stage) settled() []pair {
-	pairs := slices.Clone(s.domain.fixed)
-	for _, k := range s.knots {
-		pairs = k.appendPairs(pairs, k.taken)
-	}
-	return pairs
-}
-
-func (b *block) appendPairs(pairs []pair, counts []int64) []pair {
-	for p, count := range counts {
-		if count > 0 {
-			pairs = append(pairs, pair{b.g[p/len(b.h)], b.h[p%len(b.h)], int32(count)})
-		}
-	}
-	return pairs
-}
-
-// narrowed returns the domain and the grid that are left after propagation.
-func (s *stage) narrowed() (*domain, grid, error) {
-	var open []pair
-	supply, demand := s.domain.free()
-	for _, k := range s.knots {
-		open = k.appendPairs(open, k.live)
-		for r, g := range k.g {
-			supply[g] = k.supply[r]
-		}
-		for c, h := range k.h {
-			demand[h] = k.demand[c]
-		}
-	}
-	var g grid
-	number := make([]int32, len(s.grid))
-	for c, cell := range s.grid {
-		if s.cells[c].state == dead {
-			continue
-		}
-		for move := range cell.to {
-			if s.cells[c].moves>>move&1 == 0 {
-				cell.to[move] = 0
-			}
-		}
-		number[c] = int32(len(g))
-		g = append(g, cell)
-	}
-	g.renumber(func(c int32) int32 { return number[c] })
-	s.spend(30*len(open) + 20*len(s.grid))
-	d, err := newDomain(open, s.settled(), supply, demand)
-	return d, g, err
 }
