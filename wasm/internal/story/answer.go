@@ -1,0 +1,94 @@
+package story
+
+import (
+	"fmt"
+
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// A walk shows the mapping, then each cell of the path, then the total.
+type walk struct {
+	model   *views.Model
+	answer  *views.Answer
+	verdict string
+}
+
+// Answer returns the story that walks an answer's path and adds up its cost.
+// Step k, from 1, shows cell k-1 of the path. The verdict, which may be empty,
+// is a sentence to end on.
+func Answer(m *views.Model, a *views.Answer, verdict string) Story { return walk{m, a, verdict} }
+
+func (w walk) Steps() int { return len(w.answer.Path) + 2 }
+
+func (w walk) Seconds(step int) float64 {
+	path := w.answer.Path
+	if step < 1 || step > len(path) {
+		return 4
+	}
+	if c := path[step-1]; len(path) > 100 && len(w.model.G.Layers[c.I])+len(w.model.H.Layers[c.J]) == 0 {
+		return 0.08
+	}
+	return scene.Clamp(40/float64(len(path)), 0.25, 2.8)
+}
+
+func (w walk) Picture(step int, t float64) views.Picture {
+	p := views.Picture{Model: w.model, Answer: w.answer}
+	switch {
+	case step <= 0:
+		p.Gliding = 1 - scene.Phase(t, 0.2, 0.9)
+	case step <= len(w.answer.Path):
+		p.Walked, p.Arriving = step, 1-t
+		if w.Seconds(step) > 0.6 {
+			p.Arriving = 1 - scene.Ease(t*w.Seconds(step))
+		}
+		if step > 1 && len(w.answer.Mappings) > 0 {
+			p.Before, p.Gliding = w.answer.Mappings[step-2], 1-scene.Phase(t, 0, 0.6)
+		}
+	}
+	return p
+}
+
+func (w walk) Caption(step int) string {
+	a := w.answer
+	switch {
+	case step <= 0 && a.Mapping == nil:
+		return "There is no one mapping here: every pair of layers picks the partners that suit it best."
+	case step <= 0 && w.model.Deleted() > 0:
+		return "Each vertex of H moves to its partner’s place in G; " + ui.Count(w.model.Deleted(), "vertex is left over and stands", "vertices are left over and stand") + " aside."
+	case step <= 0:
+		return "First the mapping: each vertex of H gets one partner in G for all time, and moves to its place."
+	case step > len(a.Path) && len(a.Path) == 0:
+		return fmt.Sprintf("With all layers merged into one, the partners differ by %s. %s", ui.Number(a.Total), w.verdict)
+	case step > len(a.Path):
+		return fmt.Sprintf("The path’s %s up to %s. %s", ui.Count(len(a.Path), "pair of layers adds", "pairs of layers add"), ui.Number(a.Total), w.verdict)
+	}
+	return w.move(step-1) + w.price(step-1)
+}
+
+// move says how the path reaches cell k.
+func (w walk) move(k int) string {
+	c := w.answer.Path[k]
+	switch before := w.answer.Path[max(0, k-1)]; {
+	case k == 0:
+		return "The path begins with the first layer of each"
+	case before.I == c.I:
+		return fmt.Sprintf("G waits at layer %d while H moves on to layer %d", c.I+1, c.J+1)
+	case before.J == c.J:
+		return fmt.Sprintf("H waits at layer %d while G moves on to layer %d", c.J+1, c.I+1)
+	}
+	return fmt.Sprintf("Both move on, G to layer %d and H to layer %d", c.I+1, c.J+1)
+}
+
+// price says what cell k adds.
+func (w walk) price(k int) string {
+	a := w.answer
+	switch {
+	case k >= len(a.Costs):
+		return "."
+	case a.Costs[k] == 0:
+		return fmt.Sprintf(": all partners agree in %s, so the sum stays %s.", w.model.Measure, ui.Number(a.Sum(k+1)))
+	}
+	return fmt.Sprintf(": the gaps in %s add %s, which brings the sum to %s.", w.model.Measure, ui.Number(a.Costs[k]), ui.Number(a.Sum(k+1)))
+}
