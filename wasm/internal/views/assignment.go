@@ -51,9 +51,9 @@ func (p Picture) drawChoices(s *scene.Scene, pl plot, g *Grid) {
 	for k, pair := range pairs[:int(math.Ceil(scene.Phase(1-p.Gliding, 0, 0.4)*float64(len(pairs))))] {
 		i, j, role := pair.G, pair.H, pair.G
 		if i == engine.Deleted {
-			i, role, spare = spare, aside, spare+1
+			i, role, spare = spare, Aside, spare+1
 		} else if j == engine.Deleted {
-			j, role, spare = spare, aside, spare+1
+			j, role, spare = spare, Aside, spare+1
 		}
 		if i < pl.i0 || i >= pl.i1 || j < pl.j0 || j >= pl.j1 || k%stride > 0 {
 			continue
@@ -65,7 +65,7 @@ func (p Picture) drawChoices(s *scene.Scene, pl plot, g *Grid) {
 		}
 		s.Fill(tile.Inset(1, 1), 3, s.Theme.Panel)
 		s.Frame(tile, 4, 2, s.Theme.Accent)
-		style.Color, style.Bold = mark(s, tile.Center(), role, math.Round(min(pl.w, pl.h)*0.34)), true
+		style.Color, style.Bold = Mark(s, tile.Center(), role, math.Round(min(pl.w, pl.h)*0.34)), true
 		if numbered && !p.Secret {
 			s.Text(tile.Center(), brief(g.At(i, j)), style)
 		}

@@ -9,8 +9,8 @@ import (
 
 // The roles of a vertex that is in no pair. Any other role is its pair's number.
 const (
-	aside    = -1 // deleted
-	unpaired = -2 // there is no mapping yet
+	Aside    = -1 // deleted
+	Unpaired = -2 // there is no mapping yet
 )
 
 // An actor is a vertex as it is drawn.
@@ -23,12 +23,16 @@ type actor struct {
 type cast [2][]actor
 
 // seat gives partners one place, and puts the rest in a tray on the right.
-func (c *cast) seat(m *Model, mapping engine.Mapping) {
+// If apart is set, vertices only take their roles.
+func (c *cast) seat(m *Model, mapping engine.Mapping, apart bool) {
 	tray := m.tray()
+	if apart {
+		tray = 0
+	}
 	for _, d := range sides {
 		c[d] = c[d][:0]
 		for _, place := range m.network(d).Places {
-			c[d] = append(c[d], actor{scene.Pt(place.X*(1-tray), place.Y), unpaired})
+			c[d] = append(c[d], actor{scene.Pt(place.X*(1-tray), place.Y), Unpaired})
 		}
 	}
 	for u := range c[sideG] {
@@ -38,17 +42,21 @@ func (c *cast) seat(m *Model, mapping engine.Mapping) {
 		return
 	}
 	for v := range c[sideH] {
-		c[sideH][v].role = aside
+		c[sideH][v].role = Aside
 	}
 	for u, v := range mapping {
-		if v == engine.Deleted {
-			c[sideG][u].role = aside
-		} else {
+		switch {
+		case v == engine.Deleted:
+			c[sideG][u].role = Aside
+		case apart:
+			c[sideH][v].role = u
+		default:
 			c[sideH][v] = c[sideG][u]
 		}
 	}
-	for _, d := range sides {
-		standAside(c[d], tray)
+	if !apart {
+		standAside(c[sideG], tray)
+		standAside(c[sideH], tray)
 	}
 }
 
@@ -64,14 +72,14 @@ func (m *Model) tray() float64 {
 func standAside(actors []actor, tray float64) {
 	count := 0
 	for _, a := range actors {
-		if a.role == aside {
+		if a.role == Aside {
 			count++
 		}
 	}
 	cols := max(1, int(math.Sqrt(float64(count)*tray*0.6)+0.5))
 	rows, k := ceilDiv(count, cols), 0
 	for v, a := range actors {
-		if a.role == aside {
+		if a.role == Aside {
 			actors[v].at = scene.Pt(1-0.6*tray*float64(k/rows)/float64(cols), (float64(k%rows)+0.5)/float64(rows))
 			k++
 		}
@@ -81,11 +89,11 @@ func standAside(actors []actor, tray float64) {
 // cast returns the actors at this moment. They are valid until the next call.
 func (p Picture) cast() *cast {
 	now, before := &p.Model.seats[0], &p.Model.seats[1]
-	now.seat(p.Model, p.Mapping())
+	now.seat(p.Model, p.Mapping(), p.Apart)
 	if p.Gliding <= 0 {
 		return now
 	}
-	before.seat(p.Model, p.Before)
+	before.seat(p.Model, p.Before, p.Apart)
 	t := scene.Ease(1 - p.Gliding)
 	bow := 0.5 * t * (1 - t) // two vertices that swap places pass each other
 	for _, d := range sides {
@@ -103,14 +111,14 @@ func (p Picture) cast() *cast {
 
 func (a actor) in(r scene.Rect) scene.Point { return r.At(a.at.X, a.at.Y) }
 
-// mark draws the sign of a role, and returns the colour for text on it.
-func mark(s *scene.Scene, at scene.Point, role int, radius float64) scene.Color {
+// Mark draws the sign of a role, and returns the colour for text on it.
+func Mark(s *scene.Scene, at scene.Point, role int, radius float64) scene.Color {
 	switch role {
-	case aside:
+	case Aside:
 		s.Dot(at, radius, s.Theme.Panel)
 		s.Ring(at, scene.Circle, radius, max(1, radius/9), s.Theme.Muted)
 		return s.Theme.Muted
-	case unpaired:
+	case Unpaired:
 		grey := s.Theme.Muted.Mix(s.Theme.Panel, 0.55)
 		s.Dot(at, radius, grey)
 		return grey.Legible()

@@ -83,14 +83,14 @@ func (p Picture) ledgerRow(s *scene.Scene, r scene.Rect, t Term) {
 	d, v := t.target()
 	role := t.G
 	if t.deleted() {
-		role = aside
+		role = Aside
 	}
 	if lit := p.litPair(); lit == t.Pair {
 		s.Fill(r, 5, s.Theme.Glow.Fade(0.4))
 	}
 	radius := math.Round(min(r.H*0.32, em(s)/2))
-	mark(s, r.At(0, 0.5).Add(radius+4, 0), role, radius)
-	if role == aside {
+	Mark(s, r.At(0, 0.5).Add(radius+4, 0), role, radius)
+	if role == Aside {
 		cross(s, r.At(0, 0.5).Add(radius+4, 0), radius/2.2, s.Theme.Bad)
 	}
 	words, number := plain(s, scene.Left), plain(s, scene.Right)

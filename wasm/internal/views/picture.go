@@ -72,6 +72,8 @@ type Picture struct {
 	// running sum.
 	Bounds []Bound
 	Known  int
+	// Apart keeps every vertex in its own place, whatever its partner.
+	Apart bool
 	// Secret hides all costs, for an exercise.
 	Secret bool
 	// Explorer, if set, supplies the zoom and learns where the views are.

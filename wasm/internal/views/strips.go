@@ -131,7 +131,7 @@ func (p Picture) thumbnail(s *scene.Scene, frame scene.Rect, actors []actor, edg
 		return
 	}
 	for _, a := range actors {
-		mark(s, a.in(inner), a.role, radius)
+		Mark(s, a.in(inner), a.role, radius)
 	}
 }
 

@@ -65,19 +65,19 @@ func (b board) inscription(name string) (scene.Style, bool) {
 func (p Picture) drawVertex(s *scene.Scene, b board, v int) {
 	a := b.actors[v]
 	at := a.in(b.field)
-	if v == b.lit || p.Light.Kind == TermMapping && a.role >= 0 || p.Light.Kind == TermDeleted && a.role == aside {
+	if v == b.lit || p.Light.Kind == TermMapping && a.role >= 0 || p.Light.Kind == TermDeleted && a.role == Aside {
 		s.Dot(at, b.radius*1.3+4, s.Theme.Glow)
 	}
-	ink := mark(s, at, a.role, b.radius)
+	ink := Mark(s, at, a.role, b.radius)
 	name := p.Model.network(b.side).Vertices[v]
 	style, fits := b.inscription(name)
 	if style.Color = ink; fits {
 		s.Text(at, name, style)
 	}
 	switch {
-	case a.role == aside && fits:
+	case a.role == Aside && fits:
 		cross(s, at.Add(-b.radius, -b.radius), b.radius/4, s.Theme.Bad)
-	case a.role == aside:
+	case a.role == Aside:
 		cross(s, at, b.radius/2.2, s.Theme.Bad)
 	}
 	s.Hit(scene.Around(at, b.radius+3), b.side.vertex(v))
