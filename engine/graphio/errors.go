@@ -1,8 +1,11 @@
 package graphio
 
 import (
+	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
 )
 
 // An Error says where and why a file cannot be read.
@@ -80,4 +83,24 @@ type FormulaError struct {
 
 func (e *FormulaError) Error() string {
 	return e.File + ": this is a formula, not a network; sat2dtgw turns a formula into two networks"
+}
+
+// inFile turns a reader's error into one of this package's, unless it is one.
+func inFile(name string, err error) error {
+	var question *fault.Question
+	var wrong *fault.Error
+	switch {
+	case err == nil, errors.As(err, new(*Error)), errors.As(err, new(*Question)), errors.As(err, new(*FormulaError)):
+		return err
+	case errors.As(err, &wrong):
+		return &Error{name, wrong.Line, wrong.Cause}
+	case !errors.As(err, &question):
+		return &Error{File: name, Cause: err.Error()}
+	}
+	q := &Question{File: name, Line: question.Line, Text: question.Text, Flag: question.Flag, Static: question.Static,
+		Columns: columnsOf(question.Table), Sample: question.Table.Rows}
+	for _, a := range question.Answers {
+		q.Answers = append(q.Answers, Answer(a))
+	}
+	return q
 }

@@ -34,9 +34,12 @@ type Options struct {
 	DateOrder string `json:"date_order,omitempty"`
 	// Decimal is "point" or "comma", for times such as 1,250.
 	Decimal string `json:"decimal,omitempty"`
+	// Ends is "included" or "excluded", for the last moment of an interval.
+	Ends string `json:"ends,omitempty"`
 	// Encoding names the character set of a file without a byte-order mark.
 	Encoding string `json:"encoding,omitempty"`
-	// Part names the sheet of a workbook, or the file in an archive, to read.
+	// Part names the sheet of a workbook, or the file in an archive, to read;
+	// "all" joins the rows of all of them.
 	Part string `json:"part,omitempty"`
 	// Step is the width of a layer: a number in the file's unit, or a duration
 	// such as 20s, 5m, 1h, 1d, 1w or 1mo.

@@ -1,21 +1,25 @@
 package graphio
 
 import (
-	"bufio"
-	"bytes"
-	"compress/gzip"
+	"cmp"
 	"context"
-	"encoding/json"
-	"fmt"
-	"io"
+	"errors"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
 )
 
-// Read reads one network from a file, or from a set of snapshots.
+// MaxBytes is the most that the files of one network may hold, packed or not.
+const MaxBytes = fault.MaxBytes
+
+// parsingShare is the part of the progress that passes before layers are cut.
+const parsingShare = 0.85
+
+// Read reads one network from a file, or from a set of snapshots. Its error is an
+// [*Error], a [*Question], a [*FormulaError] or that of the context. It takes
+// O(b + m log m) time for b bytes and m edges in all layers.
 func Read(ctx context.Context, o Options, files ...File) (Network, error) {
 	networks, err := ReadAll(ctx, []Input{{files, o}}, false)
 	if err != nil {
@@ -24,84 +28,64 @@ func Read(ctx context.Context, o Options, files ...File) (Network, error) {
 	return networks[0], nil
 }
 
-// ReadAll reads several networks. On a shared clock they get the same layers.
-func ReadAll(ctx context.Context, inputs []Input, sharedClock bool) ([]Network, error) {
-	var networks []Network
-	for _, in := range inputs {
-		f := in.Files[0]
-		data := f.Data
-		if z, err := gzip.NewReader(bytes.NewReader(data)); err == nil {
-			if data, err = io.ReadAll(z); err != nil {
-				return nil, &Error{f.Name, 0, err.Error()}
-			}
-		}
-		g, err := parse(data)
-		if err != nil {
-			return nil, &Error{f.Name, 0, err.Error()}
-		}
-		summary := fmt.Sprintf("%d vertices, %d layers", len(g.Vertices), len(g.Layers))
-		networks = append(networks, Network{g, Report{Name: f.Name, Summary: summary}})
+// ReadAll reads several networks, as Read does. On a shared clock they get the
+// same layers: the first width and window that an input sets hold for all, and
+// only layers that are empty in all are skipped.
+func ReadAll(ctx context.Context, inputs []Input, sharedClock bool) (networks []Network, err error) {
+	size := 1
+	if sharedClock {
+		size = max(1, len(inputs))
 	}
-	return networks, ctx.Err()
+	for group := range slices.Chunk(inputs, size) {
+		read, err := readOnOneClock(ctx, group)
+		if question := (*Question)(nil); errors.As(err, &question) {
+			question.Input += len(networks)
+		}
+		if err != nil {
+			return nil, cmp.Or(ctx.Err(), err)
+		}
+		networks = append(networks, read...)
+	}
+	return networks, nil
 }
 
-func parse(data []byte) (*engine.Graph, error) {
-	g := &engine.Graph{}
-	ids := map[string]int32{}
-	id := func(name string) int32 {
-		if _, ok := ids[name]; !ok {
-			ids[name] = int32(len(ids))
-			g.Vertices = append(g.Vertices, name)
-		}
-		return ids[name]
-	}
-	if bytes.HasPrefix(data, []byte("{")) {
-		var file struct {
-			Vertices []string
-			Layers   [][][2]string
-		}
-		if err := json.Unmarshal(data, &file); err != nil {
-			return nil, err
-		}
-		for _, name := range file.Vertices {
-			id(name)
-		}
-		g.Layers = make([][]engine.Edge, len(file.Layers))
-		for i, layer := range file.Layers {
-			for _, e := range layer {
-				g.Layers[i] = append(g.Layers[i], engine.Edge{U: id(e[0]), V: id(e[1])})
+func readOnOneClock(ctx context.Context, inputs []Input) ([]Network, error) {
+	logs, names := make([]*contact.Log, len(inputs)), make([]string, len(inputs))
+	var cut contact.Cut
+	skipEmpty := false
+	for i, in := range inputs {
+		o := in.Options
+		var err error
+		if logs[i], names[i], err = load(in, fault.NewMeter(ctx, o.Progress).Stage(0, parsingShare)); err != nil {
+			if question := (*Question)(nil); errors.As(err, &question) {
+				question.Input = i
 			}
-		}
-		return g, g.Validate()
-	}
-	at := map[int][]engine.Edge{}
-	var times []int
-	for lines := bufio.NewScanner(bytes.NewReader(data)); lines.Scan(); {
-		row := strings.Fields(lines.Text())
-		if len(row) < 3 {
-			return nil, fmt.Errorf("the row %q is not t u v", lines.Text())
-		}
-		t, err := strconv.Atoi(row[0])
-		if err != nil {
 			return nil, err
 		}
-		if at[t] == nil {
-			times = append(times, t)
+		cut = contact.Cut{Step: cmp.Or(cut.Step, o.Step), From: cmp.Or(cut.From, o.From), To: cmp.Or(cut.To, o.To)}
+		skipEmpty = skipEmpty || o.SkipEmpty
+	}
+	grid, err := contact.NewGrid(logs, cut)
+	if err != nil {
+		return nil, inFile(fault.List(names), err)
+	}
+	graphs := make([]*engine.Graph, len(inputs))
+	for i, in := range inputs {
+		meter := fault.NewMeter(ctx, in.Options.Progress).Stage(parsingShare, 1)
+		if graphs[i], err = grid.Build(logs[i], in.Options.Vertices, meter); err != nil {
+			return nil, inFile(names[i], err)
 		}
-		at[t] = append(at[t], engine.Edge{U: id(row[1]), V: id(row[2])})
 	}
-	if len(times) == 0 {
-		return nil, io.ErrUnexpectedEOF
-	}
-	slices.Sort(times)
-	step := 0
-	for _, t := range times {
-		for d := t - times[0]; d != 0; {
-			step, d = d, step%d
+	times := grid.Times()
+	if skipEmpty {
+		if times = dropEmpty(graphs, times); len(times) == 0 {
+			return nil, &Error{File: fault.List(names), Cause: "every layer is empty, so skipping empty layers leaves none"}
 		}
 	}
-	for t := times[0]; t <= times[len(times)-1]; t += max(step, 1) {
-		g.Layers = append(g.Layers, at[t])
+	networks := make([]Network, len(inputs))
+	for i, g := range graphs {
+		networks[i] = Network{g, newReport(names[i], logs[i], grid, g, len(inputs) > 1)}
+		networks[i].Report.Times = times
 	}
-	return g, nil
+	return networks, ctx.Err()
 }

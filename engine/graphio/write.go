@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio/internal/document"
+	"github.com/dtgw/dtgw/engine/graphio/internal/table"
 )
-
-const graphFormat = "dtgw-graph/1"
 
 // WriteJSON writes g as a graph file, one layer to a line.
 func WriteJSON(w io.Writer, g *engine.Graph) error {
@@ -23,7 +23,7 @@ func WriteJSON(w io.Writer, g *engine.Graph) error {
 		names[i] = string(quoted)
 	}
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "{\"format\": %q,\n \"vertices\": [%s],\n \"layers\": [", graphFormat, strings.Join(names, ", "))
+	fmt.Fprintf(out, "{\"format\": %q,\n \"vertices\": [%s],\n \"layers\": [", document.GraphFormat, strings.Join(names, ", "))
 	for i, layer := range g.Layers {
 		if i > 0 {
 			out.WriteByte(',')
@@ -71,6 +71,7 @@ func WriteCSV(w io.Writer, g *engine.Graph) error {
 func WriteGEXF(w io.Writer, g *engine.Graph) error {
 	out := bufio.NewWriter(w)
 	out.WriteString(xml.Header + `<gexf xmlns="http://gexf.net/1.3" version="1.3">` + "\n")
+	out.WriteString("<meta><creator>" + document.Creator + "</creator></meta>\n")
 	fmt.Fprintf(out, `<graph mode="dynamic" defaultedgetype="undirected" timeformat="integer" timerepresentation="timestamp" start="1" end="%d">`+"\n<nodes>\n", len(g.Layers))
 	for v, name := range g.Vertices {
 		fmt.Fprintf(out, `<node id="%d" label="`, v)
@@ -136,10 +137,7 @@ func WritePathCSV(w io.Writer, p engine.Path) error {
 func inert(names []string) []string {
 	safe := make([]string, len(names))
 	for i, name := range names {
-		safe[i] = name
-		if name != "" && strings.ContainsRune("=+-@\t\r'", rune(name[0])) {
-			safe[i] = "'" + name
-		}
+		safe[i] = table.Escape(name)
 	}
 	return safe
 }

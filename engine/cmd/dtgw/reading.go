@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -28,8 +29,9 @@ func (r *readFlags) register(fs *flag.FlagSet) {
 	fs.StringVar(&o.Header, "header", "", "whether the first row holds titles: `yes|no` (default: from the data)")
 	fs.StringVar(&o.DateOrder, "date-order", "", "`dmy|mdy|ymd`, for dates such as 01/02/2024")
 	fs.StringVar(&o.Decimal, "decimal", "", "`point|comma`, for times such as 1,250")
+	fs.StringVar(&o.Ends, "ends", "", "whether the end of an interval is `included|excluded` (default: by the format)")
 	fs.StringVar(&o.Encoding, "encoding", "", "character `set` of a file that is not Unicode, such as windows-1251")
-	fs.StringVar(&o.Part, "part", "", "`name` of the sheet, or of the file in a zip archive, to read")
+	fs.StringVar(&o.Part, "part", "", "`name` of the sheet, or of the file in a zip archive, to read; all joins them")
 	fs.BoolVar(&o.SkipEmpty, "skip-empty", false, "drop the layers that have no edge")
 	fs.BoolVar(&r.sharedClock, "shared-clock", false, "give all networks the same layers in time")
 	fs.Func("vertices", "keep only the vertices with these comma-separated `names`", func(list string) error {
@@ -68,24 +70,59 @@ func (r *readFlags) networks(paths []string) ([]graphio.Network, error) {
 	return graphio.ReadAll(context.Background(), inputs, r.sharedClock)
 }
 
-// filesAt returns the file at path or, for a folder, the snapshots in it.
-func filesAt(path string) ([]graphio.File, error) {
-	paths := []string{path}
+// filesAt returns the file at path, standard input for "-", or the snapshots in a
+// folder or that match a pattern.
+func filesAt(path string) (files []graphio.File, err error) {
+	if path == "-" {
+		data, err := io.ReadAll(io.LimitReader(os.Stdin, graphio.MaxBytes+1))
+		return []graphio.File{{Name: "standard input", Data: data}}, err
+	}
+	paths, size, err := pathsAt(path)
+	if size > graphio.MaxBytes {
+		return nil, fmt.Errorf("%s: it holds more than %d MB, which is the limit", path, graphio.MaxBytes>>20)
+	}
+	for i := 0; i < len(paths) && err == nil; i++ {
+		files = append(files, graphio.File{Name: paths[i]})
+		files[i].Data, err = readFile(paths[i])
+	}
+	return files, err
+}
+
+// readFile reads a file, or a pipe up to just past the limit.
+func readFile(path string) ([]byte, error) {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		return os.ReadFile(path)
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return io.ReadAll(io.LimitReader(f, graphio.MaxBytes+1))
+}
+
+// pathsAt returns the files that path stands for, and their total size.
+func pathsAt(path string) (paths []string, size int64, err error) {
+	found := []string{path}
 	if entries, err := os.ReadDir(path); err == nil {
-		paths = nil
+		found = nil
 		for _, entry := range entries {
-			if !entry.IsDir() {
-				paths = append(paths, filepath.Join(path, entry.Name()))
-			}
+			found = append(found, filepath.Join(path, entry.Name()))
 		}
+	} else if matches, _ := filepath.Glob(path); errors.Is(err, os.ErrNotExist) && len(matches) > 0 {
+		found = matches
 	}
-	var files []graphio.File
-	for _, p := range paths {
-		data, err := os.ReadFile(p)
+	for _, p := range found {
+		info, err := os.Stat(p)
 		if err != nil {
-			return nil, err
+			return nil, 0, fmt.Errorf("%s: %w", p, errors.Unwrap(err))
 		}
-		files = append(files, graphio.File{Name: p, Data: data})
+		if !info.IsDir() {
+			paths, size = append(paths, p), size+info.Size()
+		}
 	}
-	return files, nil
+	if len(paths) == 0 {
+		return nil, 0, fmt.Errorf("%s: there is no file in it", path)
+	}
+	return paths, size, nil
 }

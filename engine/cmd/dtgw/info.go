@@ -1,0 +1,110 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
+)
+
+func init() {
+	commands["info"] = command{"FILE", "Say how a file is read, and the size of its network.", setupInfo}
+}
+
+// info is what "dtgw info --json" prints.
+type info struct {
+	Name        string           `json:"name"`
+	Vertices    int              `json:"vertices"`
+	Layers      int              `json:"layers"`
+	Edges       int              `json:"edges"`
+	EmptyLayers int              `json:"empty_layers"`
+	Format      string           `json:"format"`
+	Summary     string           `json:"summary"`
+	Rows        int              `json:"rows"`
+	Columns     []graphio.Column `json:"columns,omitempty"`
+	First       string           `json:"first"`
+	Last        string           `json:"last"`
+	Step        string           `json:"step"`
+	Notes       []graphio.Note   `json:"notes"`
+}
+
+var graphWriters = map[string]func(io.Writer, *engine.Graph) error{
+	"json": graphio.WriteJSON, "csv": graphio.WriteCSV, "gexf": graphio.WriteGEXF,
+}
+
+func setupInfo(fs *flag.FlagSet) action {
+	var reading readFlags
+	reading.register(fs)
+	asJSON := fs.Bool("json", false, "print JSON")
+	export := fs.String("export", "", "print the network itself instead, as `json|csv|gexf`")
+	return func(_ context.Context, operands []string, stdout, stderr io.Writer) error {
+		write, known := graphWriters[*export]
+		switch {
+		case len(operands) == 0:
+			return usageError("it needs a file")
+		case len(operands) > 1:
+			return usageError("it takes one network; give a set of snapshots as a folder, a zip archive or a pattern in quotes, such as 'day*" + filepath.Ext(operands[0]) + "'")
+		case *export != "" && !known:
+			return usageError("--export must be json, csv or gexf")
+		case known:
+			graphs, err := reading.load(operands, stderr)
+			if err != nil {
+				return err
+			}
+			return write(stdout, graphs[0])
+		}
+		networks, err := reading.networks(operands)
+		if err != nil {
+			return err
+		}
+		if *asJSON {
+			return printJSON(stdout, newInfo(networks[0]))
+		}
+		return printInfo(stdout, newInfo(networks[0]), networks[0].Report.Activity)
+	}
+}
+
+func newInfo(n graphio.Network) info {
+	g, r := n.Graph, n.Report
+	i := info{
+		Name: r.Name, Vertices: len(g.Vertices), Layers: len(g.Layers), Edges: g.EdgeCount(),
+		Format: r.Format, Summary: r.Summary, Rows: r.Rows, Columns: r.Columns,
+		First: r.First, Last: r.Last, Step: r.Step, Notes: r.Notes,
+	}
+	for _, layer := range g.Layers {
+		if len(layer) == 0 {
+			i.EmptyLayers++
+		}
+	}
+	return i
+}
+
+func printInfo(w io.Writer, i info, activity []graphio.Bar) error {
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s\nvertices  %d\nlayers    %d (%d empty)\nedges     %d\n", i.Summary, i.Vertices, i.Layers, i.EmptyLayers, i.Edges)
+	fmt.Fprintf(&text, "times     %s to %s\nstep      %s\nactivity  %s\n", i.First, i.Last, i.Step, sparkline(activity))
+	for _, note := range i.Notes {
+		fmt.Fprintf(&text, "note      %s\n", note.Text)
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
+
+// sparkline draws a histogram in one line, with a dot where nothing happens.
+func sparkline(bars []graphio.Bar) string {
+	heights := []rune("·▁▂▃▄▅▆▇█")
+	peak := 1
+	for _, bar := range bars {
+		peak = max(peak, bar.Count)
+	}
+	line := make([]rune, len(bars))
+	for i, bar := range bars {
+		line[i] = heights[(8*bar.Count+peak-1)/peak]
+	}
+	return string(line)
+}

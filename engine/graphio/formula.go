@@ -1,0 +1,63 @@
+package graphio
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// isFormula reports whether a text is a Boolean formula, in DIMACS or typed.
+func isFormula(name string, text []byte) bool {
+	name = strings.TrimSuffix(strings.ToLower(name), ".gz")
+	if strings.HasSuffix(name, ".cnf") || strings.HasSuffix(name, ".dimacs") {
+		return true
+	}
+	var lines []string
+	for line := range strings.Lines(string(text[:min(len(text), 64<<10)])) {
+		line = strings.TrimSpace(line)
+		if line != "" && line != "c" && !strings.HasPrefix(line, "c ") && line[0] != '#' && line[0] != '%' || strings.ContainsAny(line, "&∧∨") && line[0] == 'c' {
+			if lines = append(lines, line); len(lines) == 50 {
+				break
+			}
+		}
+	}
+	return len(lines) > 0 && (isDIMACS(lines) || isTyped(strings.ToLower(strings.Join(lines, " "))))
+}
+
+// isDIMACS knows DIMACS by its header or else by clauses, some with a negative
+// literal after the first, that all end in 0.
+func isDIMACS(lines []string) bool {
+	if words := strings.Fields(strings.ToLower(lines[0])); len(words) > 1 && words[0] == "p" && words[1] == "cnf" {
+		return true
+	}
+	negated := false
+	for _, line := range lines {
+		words := strings.Fields(line)
+		for i, word := range words {
+			n, err := strconv.Atoi(word)
+			if err != nil || (n == 0) != (i == len(words)-1) {
+				return false
+			}
+			negated = negated || n < 0
+		}
+	}
+	return negated
+}
+
+// isTyped knows a typed formula by its connectives. A table has separators or
+// numbers that a formula lacks.
+func isTyped(text string) bool {
+	has := func(marks ...string) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(text, mark) })
+	}
+	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("|,;", r) })
+	if slices.ContainsFunc(words, func(word string) bool { return word[0]-'0' < 10 }) && !has(`\lor`, `\vee`, "∨") {
+		return false
+	}
+	if has("∧", "∨", "¬", `\lor`, `\land`, `\vee`, `\wedge`, `\neg`, `\lnot`) {
+		return true
+	}
+	and, or := has("&", " and ", ")(", ") (", `/\`), has("|", " or ", " v ", " + ", `\/`)
+	return !has(",", ";", "\t") && (and && or || has("(") && (and || or) || has(" & ", " && ") || or && has("!", "~", "not "))
+}

@@ -1,0 +1,129 @@
+// Package contact collects what any reader finds in a file, contacts with their
+// times, and cuts it into layers.
+package contact
+
+import (
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/stamp"
+)
+
+// None stands for a missing vertex, or for the open end of an interval.
+const None = -1
+
+// An Event joins U and V from one stamp to another. If V is None, it only says
+// that U is there.
+type Event struct{ U, V, From, To int32 }
+
+// A Log is the content of a file.
+type Log struct {
+	Format string
+	Detail string // how the times or columns were read, for the summary
+	Table  fault.Table
+	Notes  fault.Notes
+	Rows   int
+
+	Names  []string
+	Events []Event
+	Stamps []stamp.Stamp // each counts towards the lifetime, on an event or not
+	Clock  stamp.Clock
+	Order  string // of dates, for reading the time window
+
+	Declared bool // the file lists its vertices, so their order and number stay
+	Numbered bool // the times are the numbers of layers
+	Static   bool // the file has no times
+	Guessed  bool // nothing but their values says that some columns are what they were taken for
+
+	ids map[string]int32
+}
+
+var selfLoops = fault.Tally{Kind: "self-loops", One: "self-loop", Many: "self-loops", Rest: "dropped"}
+
+// Lookup returns the vertex with a name, or None.
+func (l *Log) Lookup(name []byte) int32 {
+	if id, ok := l.ids[string(name)]; ok {
+		return id
+	}
+	return None
+}
+
+// Vertex returns the vertex with a name, adding it if it is new.
+func (l *Log) Vertex(name string, line int) (int32, error) {
+	if id, ok := l.ids[name]; ok {
+		return id, nil
+	}
+	switch {
+	case len(l.Names) == fault.MaxVertices:
+		return None, fault.TooMany(line, fault.MaxVertices, "vertices")
+	case len(name) > fault.MaxName:
+		return None, fault.TooMany(line, fault.MaxName, "bytes in the name "+fault.Quote(name))
+	case l.ids == nil:
+		l.ids = map[string]int32{}
+	}
+	id := int32(len(l.Names))
+	l.ids[name], l.Names = id, append(l.Names, name)
+	return id, nil
+}
+
+// Stamp adds a time and returns its index.
+func (l *Log) Stamp(s stamp.Stamp) int32 {
+	l.Stamps = append(l.Stamps, s)
+	return int32(len(l.Stamps) - 1)
+}
+
+// Layer adds the next layer of a file whose layers are numbered.
+func (l *Log) Layer(line int) (int32, error) {
+	if len(l.Stamps) == fault.MaxLayers {
+		return None, fault.TooMany(line, fault.MaxLayers, "layers")
+	}
+	l.Numbered, l.Clock.Kind = true, stamp.Number
+	return l.Stamp(stamp.Stamp{Whole: int64(len(l.Stamps) + 1)}), nil
+}
+
+// Add adds an event. Of a self-loop, only the vertex and the time stay.
+func (l *Log) Add(e Event, line int) error {
+	if len(l.Events) == fault.MaxRows {
+		return fault.TooMany(line, fault.MaxRows, "contacts")
+	}
+	if e.U == e.V {
+		l.Notes.Add(selfLoops, 1, line)
+		e.V = None
+	}
+	l.Events = append(l.Events, e)
+	return nil
+}
+
+// Absorb adds the vertices, events and notes of another log. at returns the
+// index in l of each of its stamps.
+func (l *Log) Absorb(other *Log, at func(index int32) int32) error {
+	ids := make([]int32, len(other.Names))
+	for i, name := range other.Names {
+		var err error
+		if ids[i], err = l.Vertex(name, 0); err != nil {
+			return err
+		}
+	}
+	for _, e := range other.Events {
+		if e.U, e.From, e.To = ids[e.U], at(e.From), at(e.To); e.V != None {
+			e.V = ids[e.V]
+		}
+		if err := l.Add(e, 0); err != nil {
+			return err
+		}
+	}
+	l.Rows += other.Rows
+	l.Notes.Merge(other.Notes)
+	return nil
+}
+
+// SetClock takes over what a parser learnt, once all stamps are in.
+func (l *Log) SetClock(p *stamp.Parser) {
+	l.Clock, l.Order = p.Clock, p.Order
+	written := l.Clock.Recognise(l.Stamps)
+	if p.NeededOrder && p.Order != "" {
+		written = map[string]string{stamp.DMY: "day", stamp.MDY: "month", stamp.YMD: "year"}[p.Order] + " first"
+	}
+	if written != "" && l.Detail != "" {
+		l.Detail += "; "
+	}
+	l.Detail += written
+}

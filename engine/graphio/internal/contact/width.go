@@ -1,0 +1,188 @@
+package contact
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/stamp"
+)
+
+// setWidth takes the user's width. Layers are counted from the start of the
+// window if there is one, and else from the first time, or its midnight.
+func (g *Grid) setWidth(cut Cut) error {
+	w, err := g.clock.Width(cut.Step)
+	if err != nil {
+		return err
+	}
+	if w.Months > 0 {
+		g.byMonths(w.Months, w.Months%12 == 0)
+		return nil
+	}
+	if g.step = g.tick(w.Span); g.step == 0 {
+		return fault.At(0, "the layer width %s is too fine for times this large", fault.Quote(cut.Step))
+	}
+	if g.clock.Kind == stamp.Date && cut.From == "" && w.Span.Nano == 0 && w.Span.Whole%stamp.Day == 0 {
+		g.origin = floorTo(g.origin, stamp.Day*g.unit)
+	}
+	g.origin += floorTo(g.low-g.origin, g.step)
+	return nil
+}
+
+func floorTo(tick, step int64) int64 { return stamp.FloorDiv(tick, step) * step }
+
+func (g *Grid) byMonths(months int64, fromJanuary bool) {
+	g.monthly, g.step, g.origin = true, months, g.stamp(g.low).Month()
+	if fromJanuary {
+		g.origin = floorTo(g.origin, 12)
+	}
+}
+
+// chooseWidth takes the widest layers that keep all distinct times apart and
+// evenly spaced or, if those would be absurdly many, a round width.
+func (g *Grid) chooseWidth(times []int64, numbered bool) {
+	if months := g.monthGrain(times); months > 0 {
+		first, _ := slices.BinarySearch(times, g.low)
+		g.byMonths(months, false)
+		next := g.stamp(times[min(first, len(times)-1)]).Month()
+		g.origin = next - floorTo(next-g.origin, months)
+		return
+	}
+	if early, ok := g.daily(times); ok {
+		g.step = stamp.Day * g.unit
+		g.origin = early + floorTo(g.low-early, g.step)
+		return
+	}
+	g.step = g.grain
+	if g.origin = g.onGrain(g.low); g.origin < g.low {
+		g.origin += g.grain
+	}
+	from, _ := slices.BinarySearch(times, g.low)
+	to, _ := slices.BinarySearch(times, g.high+1)
+	count, distinct := g.index(g.high)+1, int64(to-from)
+	if numbered || count <= fewLayers || count <= min(manyLayers, emptiness*distinct) || count == distinct && count <= fault.MaxLayers {
+		g.low = g.origin
+		return
+	}
+	fine := g.Step()
+	g.round(min(roundedLayers, max(100, 20*distinct)))
+	g.Note = fmt.Sprintf("layers of %s would number %d, so the round width %s was chosen", fine, count, g.Step())
+}
+
+// daily reports whether the times are whole days apart but for summer time, and
+// returns the first day's time by the earlier of the two clocks.
+func (g *Grid) daily(times []int64) (early int64, ok bool) {
+	hour, day := 3600*g.unit, stamp.Day*g.unit
+	if g.clock.Kind != stamp.Date || g.grain%hour != 0 || g.grain%day == 0 || g.last != times[len(times)-1] || (g.last-g.first)/day >= manyLayers {
+		return 0, false
+	}
+	for _, early := range [...]int64{times[0], times[0] - hour} {
+		ok = true
+		for i, t := range times {
+			ok = ok && (t-early)%day <= hour && (i == 0 || t-times[i-1] > hour)
+		}
+		if ok {
+			return early, true
+		}
+	}
+	return 0, false
+}
+
+// monthGrain returns the months between dates that all fall on the same day of
+// their month, or all on its last day, and otherwise 0.
+func (g *Grid) monthGrain(times []int64) (months int64) {
+	if g.clock.Kind != stamp.Date || g.grain%g.unit != 0 || g.grain/g.unit%stamp.Day != 0 {
+		return 0
+	}
+	first := g.stamp(times[0])
+	same, last := true, true
+	for _, tick := range times {
+		t := g.stamp(tick)
+		same = same && t.Time().Day() == first.Time().Day()
+		last = last && t.Time().AddDate(0, 0, 1).Day() == 1
+		if !same && !last {
+			return 0
+		}
+		months = gcd(months, t.Month()-first.Month())
+	}
+	if g.last != times[len(times)-1] { // an excluded end closes the month before
+		g.high = min(g.high, g.tick(stamp.FromMonth(g.stamp(g.last+1).Month()))-1)
+	}
+	return months
+}
+
+var roundSeconds = []int64{1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 900, 1800,
+	3600, 2 * 3600, 3 * 3600, 6 * 3600, 12 * 3600, stamp.Day, 2 * stamp.Day, 7 * stamp.Day}
+
+// round takes the narrowest round width that gives at most so many layers.
+func (g *Grid) round(layers int64) {
+	least := (g.high-g.low)/(layers-1) + 1
+	g.step = roundUp(least)
+	if g.clock.InSeconds() && g.step > g.unit {
+		i, _ := slices.BinarySearch(roundSeconds, (least-1)/g.unit+1)
+		switch {
+		case i < len(roundSeconds):
+			g.step = roundSeconds[i] * g.unit
+		case g.clock.Kind == stamp.Date:
+			months := least/g.unit/(28*stamp.Day) + 1
+			if months > 3 {
+				months = 12 * roundUp((months+11)/12)
+			}
+			g.byMonths(months, months > 3)
+			return
+		}
+	}
+	g.origin = floorTo(g.low, g.step)
+}
+
+// roundUp returns the least of 1, 2, 5, 10, 20, ... that is at least n.
+func roundUp(n int64) int64 {
+	for power := int64(1); ; power *= 10 {
+		for _, lead := range [...]int64{1, 2, 5} {
+			if lead*power >= n {
+				return lead * power
+			}
+		}
+	}
+}
+
+// A Bar counts the contacts in one stretch of time.
+type Bar struct {
+	From  string
+	To    string
+	Count int
+	Kept  bool
+}
+
+// Activity returns a histogram of the log over all the grid's data.
+func (g *Grid) Activity(l *Log) []Bar {
+	const mostBars = 96
+	width := ((g.last-g.first)/g.grain/mostBars + 1) * g.grain
+	bars := make([]Bar, (g.last-g.first)/width+1)
+	at := make([]uint8, len(l.Stamps))
+	for i, s := range l.Stamps {
+		at[i] = uint8(max(g.tick(s)-g.first, 0) / width)
+	}
+	var change [mostBars + 2]int
+	for _, e := range l.Events {
+		from, to := 0, len(bars)-1
+		if e.From != None {
+			from = int(at[e.From])
+		}
+		if e.To != None {
+			to = int(at[e.To])
+		}
+		if e.V != None {
+			change[from]++
+			change[to+1]--
+		}
+	}
+	count := 0
+	for i := range bars {
+		from := g.first + int64(i)*width
+		to := g.onGrain(from + min(width-1, g.last-from))
+		count += change[i]
+		bars[i] = Bar{g.format(from), g.format(to), count, from <= g.high && to >= g.low}
+	}
+	return bars
+}

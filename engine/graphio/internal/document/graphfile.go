@@ -1,0 +1,144 @@
+// Package document reads the formats that have a structure: JSON, XML and Excel
+// workbooks. Those that are tables at heart go on to package table.
+package document
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/table"
+)
+
+// GraphFormat names the version of the graph file.
+const GraphFormat = "dtgw-graph/1"
+
+// ReadJSON reads a graph file, a tacoma file, or a list of edges as records.
+func ReadJSON(text []byte, log *contact.Log, o table.Options, meter fault.Meter) error {
+	top := jsonReader{text: text, line: 1, meter: meter.Stage(0, 0.3)}
+	r := top
+	if r.peek() == '[' {
+		return readRecords(&r, nil, log, o, meter)
+	}
+	values := r.members()
+	if r.peek() == '{' && values["format"] == nil && values["layers"] == nil {
+		return readRecords(&top, nil, log, o, meter)
+	}
+	if r.peek() != 0 {
+		r.unexpected("the end of the file")
+	}
+	if r.err != nil {
+		return r.err
+	}
+	for _, value := range values {
+		value.meter = meter.Stage(0.3, 1)
+	}
+	edges := cmp.Or(values["links"], values["edges"], values["events"], values["contacts"], values["data"])
+	switch {
+	case values["format"] != nil || values["layers"] != nil:
+		return readGraphFile(values, log)
+	case values["t"] != nil && values["N"] != nil:
+		return readTacoma(values, log)
+	case edges != nil:
+		return readRecords(edges, cmp.Or(values["nodes"], values["vertices"]), log, o, meter)
+	case len(values) >= 3 && values["distance"] == nil && values["vertices"] == nil:
+		return readRecords(&top, nil, log, o, meter)
+	}
+	return fault.At(1, `this JSON is no network: a graph file has "format": %q, "vertices" and "layers"`, GraphFormat)
+}
+
+func readGraphFile(values map[string]*jsonReader, log *contact.Log) error {
+	log.Format = "graph file"
+	if r := values["format"]; r != nil {
+		switch format := string(r.scalar("the name of the format")); {
+		case r.err != nil:
+			return r.err
+		case format != GraphFormat && strings.HasPrefix(format, "dtgw-graph/"):
+			return fault.At(r.line, "the format %s needs a later release; this one reads %q", fault.Quote(format), GraphFormat)
+		case format != GraphFormat:
+			return fault.At(r.line, "the format is %s, but that of a graph file is %q", fault.Quote(format), GraphFormat)
+		}
+	}
+	if r := values["vertices"]; r != nil {
+		if declare(r, log); r.err != nil {
+			return r.err
+		}
+	} else {
+		log.Notes.Say("no-vertex-list", `there is no list of "vertices", so they were taken from the edges`)
+	}
+	r := values["layers"]
+	if r == nil {
+		return fault.At(1, `the graph file has no "layers"`)
+	}
+	r.list("a list of layers", func(int) {
+		layer, err := log.Layer(r.line)
+		r.check(err)
+		r.list("a layer (a list of edges)", func(int) {
+			u, v := readEdge(r, log, func() int32 { return endpoint(r, log) })
+			r.check(log.Add(contact.Event{U: u, V: v, From: layer, To: layer}, r.line))
+			log.Rows++
+		})
+	})
+	if r.err == nil && len(log.Stamps) == 0 {
+		r.fail("a temporal graph needs at least one layer")
+	}
+	return r.err
+}
+
+// name reads the name of a vertex: a string, or a number.
+func name(r *jsonReader) []byte {
+	if c := r.peek(); c != '"' && c != '-' && c-'0' > 9 {
+		r.unexpected("the name of a vertex")
+	}
+	return r.scalar("the name of a vertex")
+}
+
+func declare(r *jsonReader, log *contact.Log) {
+	log.Declared = true
+	r.list("a list of vertices", func(i int) {
+		text := name(r)
+		id, err := log.Vertex(string(text), r.line)
+		if r.check(err); int(id) != i {
+			r.fail("two vertices are named %s", fault.Quote(text))
+		}
+	})
+}
+
+func endpoint(r *jsonReader, log *contact.Log) int32 {
+	text := name(r)
+	id := log.Lookup(text)
+	switch {
+	case id == contact.None && log.Declared:
+		r.fail(`layer %d has an edge at %s, which is not among the "vertices"`, len(log.Stamps), fault.Quote(text))
+	case id == contact.None:
+		var err error
+		id, err = log.Vertex(string(text), r.line)
+		r.check(err)
+	}
+	return id
+}
+
+var weights = fault.Tally{Kind: "weights", One: "weight", Many: "weights", Rest: "ignored"}
+
+// readEdge reads a list of two vertices, with a weight after them or not.
+func readEdge(r *jsonReader, log *contact.Log, vertex func() int32) (u, v int32) {
+	count := 0
+	r.list("an edge (a list of two vertices)", func(i int) {
+		switch count++; {
+		case i == 0:
+			u = vertex()
+		case i == 1:
+			v = vertex()
+		case i == 2 && r.peek() != '"':
+			r.skip()
+			log.Notes.Add(weights, 1, 0)
+		default:
+			r.fail("an edge has more than two vertices")
+		}
+	})
+	if count < 2 {
+		r.fail("an edge needs two vertices, and this one has %d", count)
+	}
+	return u, v
+}

@@ -1,0 +1,268 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/stamp"
+)
+
+// The lead in score that the best layout needs to be taken without a question,
+// and without a note.
+const (
+	enoughLead = 1.5
+	clearLead  = 4
+)
+
+// A choice is a layout and the weight of the evidence for it.
+type choice struct {
+	layout
+	score float64
+}
+
+// chooseLayout takes the roles from the option, from the titles, or from the values.
+func (t *table) chooseLayout() (layout, error) {
+	if t.Columns != "" {
+		return parseLayout(t.Columns, t.titles)
+	}
+	titled := headerRoles(t.titles[:len(t.columns)])
+	times := t.titledTime(titled)
+	if !titled.hasPair() && t.isMatrix() {
+		return titled, fault.At(t.firstLine, "this looks like an adjacency matrix; give one row for each contact, with its time and its two vertices")
+	}
+	if titled.hasPair() && len(times) == 0 {
+		if l, ok := t.intervalTitledFromTo(titled); ok {
+			titled, times = noLayout, []layout{l}
+		}
+	}
+	pairs := t.pairChoices(titled)
+	if len(pairs) == 0 {
+		return titled, fault.At(t.firstLine, "a row needs a time and two vertices, separated by commas, tabs, semicolons, bars or spaces")
+	}
+	var choices []choice
+	for _, pair := range pairs {
+		choices = append(choices, t.timeChoices(pair, times)...)
+	}
+	choices = ranked(choices)
+	t.log.Guessed = !titled.hasPair() || len(times) == 0
+	switch {
+	case len(choices) == 0 || len(times) == 0 && t.lacksTime(choices[0].layout, titled.hasPair()):
+		return titled, t.askForTime(ranked(pairs)[0].layout, choices)
+	case len(choices) > 1 && choices[0].score-choices[1].score < enoughLead:
+		return titled, t.askWhich(choices)
+	case t.log.Guessed && len(choices) > 1 && choices[0].score-choices[1].score < clearLead:
+		t.log.Notes.Say("columns-guessed", "the columns were taken as %v; %v would also fit", choices[0].layout, choices[1].layout)
+	}
+	return choices[0].layout, nil
+}
+
+// intervalTitledFromTo recognises "from" and "to" over dates, which are no vertices.
+func (t *table) intervalTitledFromTo(titled layout) (layout, bool) {
+	from, to := t.columns[titled[roleU]], t.columns[titled[roleV]]
+	return noLayout.with(roleStart, titled[roleU]).with(roleEnd, titled[roleV]),
+		t.width > 3 && from.precedes(to) && (from.calendar() && from.kind != stamp.Number || newHeading(t.titles).twins().hasPair() && words(t.titles[titled[roleU]])[0] == "from")
+}
+
+// ranked sorts choices, best first, and drops repeats.
+func ranked(choices []choice) []choice {
+	slices.SortStableFunc(choices, func(a, b choice) int { return cmp.Compare(b.score, a.score) })
+	seen := map[layout]bool{}
+	return slices.DeleteFunc(choices, func(c choice) bool {
+		repeat := seen[c.layout]
+		seen[c.layout] = true
+		return repeat
+	})
+}
+
+// candidates returns the columns that hold something.
+func (t *table) candidates() (columns []int) {
+	for i, c := range t.columns {
+		if c.filled > 0 && len(columns) < mostColumns {
+			columns = append(columns, i)
+		}
+	}
+	return columns
+}
+
+func (t *table) isWeight(column int) bool {
+	return match(words(t.titles[column]), weights) == fullMatch
+}
+
+// pairChoices lists the pairs of columns that could hold the vertices.
+func (t *table) pairChoices(titled layout) (choices []choice) {
+	if titled.hasPair() {
+		return []choice{{titled, 0}}
+	}
+	columns := slices.DeleteFunc(t.candidates(), t.isWeight)
+	for i, u := range columns {
+		for gap, v := range columns[i+1 : min(i+3, len(columns))] {
+			score := t.columns[u].pairScore(t.columns[v]) - 3*float64(gap)
+			choices = append(choices, choice{noLayout.with(roleU, u).with(roleV, v), score})
+		}
+	}
+	return choices
+}
+
+// timeChoices completes a pair with each time that the titles name or, if they
+// name none, with each that the values allow.
+func (t *table) timeChoices(pair choice, titled []layout) (choices []choice) {
+	add := func(l layout, score float64) {
+		l = t.withDate(l)
+		choices = append(choices, choice{l, pair.score + score + t.orderScore(l)})
+	}
+	for _, l := range titled {
+		if !l.untimedUses(pair.layout) {
+			l = t.withDate(l.with(roleU, pair.layout[roleU]).with(roleV, pair.layout[roleV]))
+			choices = append(choices, choice{l, pair.score - 0.5*float64(l[roleU])})
+		}
+	}
+	free := slices.DeleteFunc(t.candidates(), func(i int) bool {
+		return len(titled) > 0 || pair.uses(i) || !t.columns[i].mayBeTime() || t.isWeight(i)
+	})
+	for k, i := range free {
+		c, score := t.columns[i], t.columns[i].timeScore()
+		if c.index && slices.ContainsFunc(free, func(k int) bool { return k != i && t.columns[k].timeScore() >= 0 }) {
+			score -= 3
+		}
+		add(pair.with(roleT, i), score)
+		if k+1 < len(free) && free[k+1] == i+1 && c.precedes(t.columns[i+1]) {
+			if d := t.columns[i+1]; c.calendar() || !c.index && c.high-c.low >= 0.3*(d.high-c.low) {
+				add(pair.with(roleStart, i).with(roleEnd, i+1), max(score, d.timeScore())+min(3, 0.6*float64(c.filled)))
+			}
+		}
+	}
+	return choices
+}
+
+// untimedUses reports whether l takes its time from one of the pair's columns.
+func (l layout) untimedUses(pair layout) bool {
+	l = l.with(roleU, none).with(roleV, none)
+	return l.uses(pair[roleU]) || l.uses(pair[roleV])
+}
+
+// withDate joins a column of days to one of clock times, if the table has both.
+func (t *table) withDate(l layout) layout {
+	find := func(test func(i int, c *column) bool) int {
+		for i, c := range t.columns {
+			if !l.uses(i) && test(i, c) {
+				return i
+			}
+		}
+		return none
+	}
+	switch own := t.columns[max(l[roleT], l[roleStart])]; {
+	case l.has(roleDate):
+	case own.kind == stamp.TimeOfDay && own.high <= stamp.Day:
+		l[roleDate] = find(func(i int, c *column) bool {
+			return c.days() || c.kind == stamp.Number && match(words(t.titles[i]), set("day date")) == fullMatch
+		})
+	case l.has(roleT) && own.days():
+		clock := find(func(i int, c *column) bool {
+			return c.kind == stamp.TimeOfDay && (t.titles[i] == "" || timeMatch(words(t.titles[i])) > noMatch)
+		})
+		if clock != none {
+			l[roleDate], l[roleT] = l[roleT], clock
+		}
+	}
+	return l
+}
+
+// orderScore favours the commonest orders: the time first, and no idle column
+// before those in use.
+func (t *table) orderScore(l layout) (score float64) {
+	if max(l[roleT], l[roleStart]) < l[roleU] {
+		score++
+	}
+	for i, c := range t.columns[:max(l[roleU], l[roleV])] {
+		if !l.uses(i) && c.filled > 0 && !c.index {
+			score--
+		}
+	}
+	return score
+}
+
+// lacksTime reports whether the best layout's time may well be something else: a
+// weight in a list that names each edge once, or the key of a list of vertices.
+func (t *table) lacksTime(l layout, titled bool) bool {
+	column := max(l[roleT], l[roleStart])
+	c, u, v := t.columns[column], t.columns[l[roleU]], t.columns[l[roleV]]
+	switch {
+	case c.calendar():
+		return false
+	case titled || c.kind == stamp.Label && !c.sorted:
+		return true
+	case column < l[roleU]:
+		return c.filled >= 10 && len(c.counts) == c.filled && u.disjointFrom(v) && min(len(u.counts), len(v.counts))*4 < c.filled
+	case c.years() || l.has(roleEnd):
+		return false
+	case len(c.counts) == 1:
+		return true
+	}
+	return !u.repeatsWith(v) && (!c.sorted || !c.whole && c.high <= 1)
+}
+
+// isMatrix reports whether the table is square, numeric and zero on its diagonal.
+func (t *table) isMatrix() bool {
+	n := len(t.body)
+	skip := t.width - n
+	if n < 3 || skip < 0 || skip > 1 || t.width > len(t.columns) {
+		return false
+	}
+	for i := range n {
+		if c := t.columns[i+skip]; c.kind != stamp.Number || c.values[i] != 0 || c.values[0] != t.columns[skip].values[i] && c.high > 1 {
+			return false
+		}
+	}
+	return true
+}
+
+func (t *table) columnName(i int) string {
+	if t.titles[i] != "" {
+		return fault.Quote(t.titles[i])
+	}
+	return "column " + strconv.Itoa(i+1)
+}
+
+func (t *table) answer(l layout) fault.Answer {
+	label := t.columnName(l[roleU]) + " and " + t.columnName(l[roleV]) + " are the vertices"
+	switch {
+	case l.has(roleEnd):
+		label = "from " + t.columnName(l[roleStart]) + " to " + t.columnName(l[roleEnd]) + " is the time; " + label
+	case l.timed():
+		label = t.columnName(max(l[roleT], l[roleStart])) + " is the time; " + label
+	default:
+		label = "there is no time, so it is one layer; " + label
+	}
+	return fault.Answer{Label: label, Value: l.String()}
+}
+
+func (t *table) askWhich(choices []choice) error {
+	q := &fault.Question{Flag: "columns", Text: "which column is the time, and which are the vertices? The values fit more than one reading."}
+	for _, c := range choices[:min(len(choices), 4)] {
+		if choices[0].score-c.score < clearLead {
+			q.Answers = append(q.Answers, t.answer(c.layout))
+		}
+	}
+	first := slices.MinFunc(choices[:len(q.Answers)], func(a, b choice) int { return a.layout[roleU] - b.layout[roleU] })
+	q.Answers = append(q.Answers, t.answer(first.untimed()))
+	return q
+}
+
+func (t *table) askForTime(pair layout, choices []choice) error {
+	q := &fault.Question{Flag: "columns", Static: true,
+		Text: "the file has no time column. It can be read as a single layer; for a series of snapshots, give all its files together."}
+	if len(choices) > 0 {
+		pair = choices[0].untimed()
+		q.Text = "the file seems to have no time column: " + t.columnName(max(choices[0].layout[roleT], choices[0].layout[roleStart])) +
+			" looks more like a weight or an id. Is it the time?"
+	}
+	q.Answers = []fault.Answer{t.answer(pair)}
+	for _, c := range choices {
+		if len(q.Answers) < 4 && c.untimed() == pair {
+			q.Answers = append(q.Answers, t.answer(c.layout))
+		}
+	}
+	return q
+}

@@ -1,0 +1,152 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+)
+
+// A role is what a column is for.
+type role uint8
+
+const (
+	roleT role = iota
+	roleU
+	roleV
+	roleStart
+	roleEnd
+	roleDuration
+	roleDate // the day of the clock times in t, or in start and end
+	roleCount
+)
+
+var roleWords = [roleCount]string{"t", "u", "v", "start", "end", "duration", "date"}
+
+const none = -1
+
+// A layout gives the column of each role, or none.
+type layout [roleCount]int
+
+var noLayout = layout{none, none, none, none, none, none, none}
+
+func (l layout) has(r role) bool { return l[r] != none }
+
+func (l layout) hasPair() bool { return l.has(roleU) && l.has(roleV) }
+
+func (l layout) timed() bool { return l.has(roleT) || l.has(roleStart) || l.has(roleEnd) }
+
+func (l layout) uses(column int) bool { return slices.Contains(l[:], column) }
+
+func (l layout) untimed() layout { return noLayout.with(roleU, l[roleU]).with(roleV, l[roleV]) }
+
+func (l layout) with(r role, column int) layout {
+	l[r] = column
+	return l
+}
+
+// words returns the role of each of so many columns, or blank.
+func (l layout) words(width int, blank string) []string {
+	words := slices.Repeat([]string{blank}, max(width, slices.Max(l[:])+1))
+	for r, column := range l {
+		if column != none {
+			words[column] = roleWords[r]
+		}
+	}
+	if l.has(roleDate) && l.has(roleT) {
+		words[l[roleT]] = "clock"
+	}
+	return words
+}
+
+// String writes the layout as the option Columns takes it.
+func (l layout) String() string { return strings.Join(l.words(0, "-"), ",") }
+
+// roleNamed returns the role that a word of the option Columns stands for.
+func roleNamed(word string) (r role, ok bool) {
+	if i := slices.Index(roleWords[:], strings.ToLower(word)); i >= 0 {
+		return role(i), true
+	}
+	r, ok = map[string]role{
+		"time": roleT, "timestamp": roleT, "clock": roleT, "source": roleU, "i": roleU, "target": roleV, "j": roleV,
+		"onset": roleStart, "terminus": roleEnd,
+	}[strings.ToLower(word)]
+	return r, ok
+}
+
+func specWords(spec string) []string {
+	words := strings.Split(spec, ",")
+	if len(words) == 1 {
+		words = strings.Fields(spec)
+	}
+	if len(words) == 1 && strings.Trim(spec, "tuvw-_") == "" {
+		words = strings.Split(spec, "")
+	}
+	for i := range words {
+		words[i] = strings.TrimSpace(words[i])
+	}
+	return words
+}
+
+// specTitles returns the titles by which the option Columns names columns.
+func specTitles(spec string) (titles []string) {
+	for _, word := range specWords(spec) {
+		_, title, ok := strings.Cut(word, "=")
+		if _, err := strconv.Atoi(title); ok && err != nil {
+			titles = append(titles, strings.TrimSpace(title))
+		}
+	}
+	return titles
+}
+
+func titleIndex(titles []string, title string) int {
+	return slices.IndexFunc(titles, func(t string) bool { return strings.EqualFold(t, title) })
+}
+
+// parseLayout reads the option Columns for a table with the given titles.
+func parseLayout(spec string, titles []string) (layout, error) {
+	l := noLayout
+	for column, word := range specWords(spec) {
+		name, where, named := strings.Cut(word, "=")
+		r, known := roleNamed(strings.TrimSpace(name))
+		if where = strings.TrimSpace(where); named {
+			column = titleIndex(titles, where)
+			if n, err := strconv.Atoi(where); err == nil && column < 0 {
+				column = n - 1
+			}
+		}
+		switch {
+		case slices.Contains([]string{"", "-", "_", "w", "weight", "x", "skip", "ignore"}, name):
+			continue
+		case !known:
+			return l, fault.At(0, "columns: %s is not a role; write roles in order, as in u,v,-,t, or name the columns, as in t=when,u=2,v=3", fault.Quote(name))
+		case column < 0 || column >= len(titles):
+			return l, fault.At(0, "columns: there is no column %s; the file has %s", cmp.Or(where, strconv.Itoa(column+1)), describeColumns(titles))
+		case l.has(r) || l.uses(column):
+			return l, fault.At(0, "columns: %s repeats a role or a column", fault.Quote(word))
+		}
+		l[r] = column
+	}
+	if l.has(roleDate) && !l.timed() {
+		l[roleT], l[roleDate] = l[roleDate], none
+	}
+	if l.has(roleT) && !l.has(roleStart) && (l.has(roleEnd) || l.has(roleDuration)) {
+		l[roleStart], l[roleT] = l[roleT], none
+	}
+	switch {
+	case !l.hasPair():
+		return l, fault.At(0, "columns: both vertices, u and v, need a column")
+	case l.has(roleT) && l.has(roleStart), l.has(roleDuration) && (l.has(roleEnd) || !l.has(roleStart)):
+		return l, fault.At(0, "columns: give a time, or a start with an end or a duration")
+	}
+	return l, nil
+}
+
+func describeColumns(titles []string) string {
+	if strings.Join(titles, "") == "" {
+		return fault.Count(len(titles), "column", "columns")
+	}
+	return fault.Shorten(strings.Join(titles, ", "), 200)
+}

@@ -1,0 +1,225 @@
+package table
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+)
+
+func rowTally(kind, rest string) fault.Tally {
+	return fault.Tally{Kind: kind, One: "row", Many: "rows", Rest: rest}
+}
+
+var (
+	oneEndpoint = rowTally("one-endpoint", "lacking an endpoint gave a vertex and no edge")
+	noEndpoint  = rowTally("no-endpoint", "with a time alone gave a layer and no edge")
+	noTime      = rowTally("no-time", "lacking a time dropped")
+	notData     = rowTally("not-data", "of titles, units or totals skipped")
+	extraCells  = rowTally("extra-cells", "had more cells than the others; the rest was ignored")
+	multiline   = rowTally("multiline", "ran over several lines inside quotes")
+	comments    = fault.Tally{Kind: "comments", One: "line", Many: "lines", Rest: "among the rows skipped as a comment"}
+)
+
+// A reader takes the rows of a table into its log.
+type reader struct {
+	*table
+	scanner scanner
+	layout  layout
+	names   directory
+	clock   *timeReader
+
+	weight            int // the column
+	weights, unsigned int // how many there are, and how many are not positive
+	listed            int // vertices that rows "t u" named before any edge
+	edges             bool
+}
+
+func (t *table) readRows(l layout, meter fault.Meter) error {
+	r := reader{table: t, scanner: scanner{dialect: t.dialect, data: t.text}, layout: l, weight: t.weightColumn(l)}
+	r.names = directory{log: t.log, spelled: map[string]int32{}}
+	r.clock = newTimeReader(t, l)
+	rows := min(bytes.Count(t.text, []byte("\n"))+1, len(t.text)/4+1)
+	if len(t.text)/16 < fault.MaxRows || rows <= fault.MaxRows {
+		t.log.Events = make([]contact.Event, 0, min(rows, fault.MaxRows))
+	} else {
+		return fault.TooMany(0, fault.MaxRows, "rows")
+	}
+	s := &r.scanner
+	for ticked := 0; s.scan(); {
+		if s.pos-ticked > 1<<16 {
+			ticked = s.pos
+			if err := meter.Tick(s.pos, len(s.data)); err != nil {
+				return err
+			}
+		}
+		if s.line < t.firstLine {
+			continue
+		}
+		if err := r.row(); err != nil {
+			return atLine(err, s.line)
+		}
+	}
+	if s.err != nil {
+		return s.err
+	}
+	return r.finish()
+}
+
+// atLine gives a line to an error or a question that has none.
+func atLine(err error, line int) error {
+	var question *fault.Question
+	var wrong *fault.Error
+	switch {
+	case errors.As(err, &question):
+		question.Line = line
+	case errors.As(err, &wrong):
+		wrong.Line = line
+	}
+	return err
+}
+
+func cellAt(cells [][]byte, column int) []byte {
+	if uint(column) < uint(len(cells)) {
+		return cells[column]
+	}
+	return nil
+}
+
+func (r *reader) note(t fault.Tally) { r.log.Notes.Add(t, 1, r.sourceLine(r.scanner.line)) }
+
+// row reads the scanner's row.
+func (r *reader) row() error {
+	s := &r.scanner
+	if s.comment != nil {
+		if r.log.Rows > 0 {
+			r.note(comments)
+		}
+		return nil
+	}
+	if (s.pos >= len(s.data) || r.log.Rows == 0 || !r.layout.timed()) && r.isDecoration() {
+		r.note(notData)
+		return nil
+	}
+	if len(s.cells) > r.width {
+		if err := r.checkExtra(); err != nil {
+			return err
+		}
+	}
+	if s.done > s.line {
+		r.note(multiline)
+	}
+	spans, err := r.clock.spans(s.cells)
+	switch {
+	case err != nil && r.isDecoration():
+		r.note(notData)
+		return nil
+	case err != nil:
+		return err
+	case len(spans) == 0:
+		r.log.Rows++
+		r.note(noTime)
+		return nil
+	}
+	r.log.Rows++
+	return r.add(spans)
+}
+
+// add adds the row's vertices and its events.
+func (r *reader) add(spans []contact.Span) error {
+	cells, line := r.scanner.cells, r.sourceLine(r.scanner.line)
+	u, err := r.names.vertex(cellAt(cells, r.layout[roleU]), line)
+	if err != nil {
+		return err
+	}
+	v, err := r.names.vertex(cellAt(cells, r.layout[roleV]), line)
+	switch {
+	case err != nil:
+		return err
+	case u == contact.None && v == contact.None:
+		r.note(noEndpoint)
+		return nil
+	case u == contact.None || v == contact.None:
+		r.note(oneEndpoint)
+		if u, v = max(u, v), contact.None; !r.edges {
+			r.listed = len(r.log.Names)
+		}
+	default:
+		r.edges = true
+	}
+	if weight := cellAt(cells, r.weight); len(weight) > 0 {
+		if r.weights++; weight[0] == '-' || weight[0] == '0' && len(bytes.Trim(weight, "0.,")) == 0 {
+			r.unsigned++
+		}
+	}
+	for _, span := range spans {
+		if err := r.log.Add(contact.Event{U: u, V: v, From: span.From, To: span.To}, line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkExtra refuses a row that is too long, since a separator inside a name
+// shifts the cells, unless the rest is numbers or the user chose the columns.
+func (r *reader) checkExtra() error {
+	cells := r.scanner.cells
+	for _, cell := range cells[r.width:] {
+		if r.Columns == "" && len(bytes.Trim(cell, "0123456789.-+eE")) > 0 && cell[0] != '#' {
+			return fault.At(0, "this row has %d cells where the table has %d columns; put quotes round a name with %s in it",
+				len(cells), r.width, map[byte]string{' ': "a space", '\t': "a tab", ',': "a comma", ';': "a semicolon", '|': "a bar"}[r.sep])
+		}
+	}
+	r.note(extraCells)
+	return nil
+}
+
+var (
+	totals = set("total totals sum summe gesamt")
+	units  = set("s sec seconds ms min minutes h hours d days id name unit units - utc")
+)
+
+// isDecoration reports whether the row repeats the header, gives units under it,
+// or sums up or signs off at the end.
+func (r *reader) isDecoration() bool {
+	s := &r.scanner
+	if slices.EqualFunc(s.cells, r.header, func(cell []byte, title string) bool { return string(cell) == title }) {
+		return true
+	}
+	first := s.cells[slices.IndexFunc(s.cells, func(cell []byte) bool { return len(cell) > 0 })]
+	if r.log.Rows > 0 && s.pos >= len(s.data) && r.log.Lookup(first) == contact.None {
+		word := strings.ToLower(strings.TrimRight(string(first), ":"))
+		return totals[word] || r.layout.timed() && len(s.cells) == 1 && !isDigit(first[0]) && strings.Contains(word, " ") && !isTime(word) ||
+			r.sep == ' ' && len(s.cells) == 2 && first[0] == '(' && bytes.HasPrefix(s.cells[1], []byte("row"))
+	}
+	return r.log.Rows == 0 && r.header != nil && r.layout.timed() && !slices.ContainsFunc(s.cells, func(cell []byte) bool {
+		return len(cell) > 0 && !units[strings.ToLower(string(cell))] && (cell[0] != '(' && cell[0] != '[' || bytes.ContainsAny(cell, "0123456789"))
+	})
+}
+
+func (r *reader) finish() error {
+	log := r.log
+	if log.Rows == 0 {
+		return ErrEmpty
+	}
+	if err := r.clock.finish(); err != nil {
+		return err
+	}
+	if len(log.Names) == 0 && r.header == nil {
+		return fault.At(r.firstLine, "no row names a vertex")
+	}
+	log.Declared = log.Declared || r.listed == len(log.Names)
+	if r.weights > 0 {
+		rest := "in " + r.columnName(r.weight) + " ignored"
+		if r.unsigned > 0 {
+			rest += fmt.Sprintf("; an edge counts even if its weight is zero or negative, as %d are", r.unsigned)
+		}
+		log.Notes.Add(fault.Tally{Kind: "weights", One: "weight", Many: "weights", Rest: rest}, r.weights, 0)
+	}
+	noteLookalikes(log)
+	return nil
+}

@@ -1,0 +1,248 @@
+package table
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/stamp"
+)
+
+// A timeReader turns the time cells of each row into spans.
+type timeReader struct {
+	*table
+	layout layout
+	parser stamp.Parser
+	days   stamp.Parser // for the date column
+	length stamp.Parser // for the duration column
+
+	sets     bool
+	instants bool             // the time sets list instants
+	named    map[string]int32 // if the times are words, the stamp of each
+
+	last   []byte // the time cell that gave result
+	result []contact.Span
+}
+
+func newTimeReader(t *table, l layout) *timeReader {
+	r := &timeReader{table: t, layout: l, sets: t.holdsSets(l)}
+	r.parser = stamp.Parser{Order: t.DateOrder, Mark: t.Decimal, DoubtPoint: t.sep == ';'}
+	r.days, r.length = r.parser, r.parser
+	r.parser.Survey = t.visitor(l[roleT], l[roleStart], l[roleEnd])
+	r.days.Survey, r.length.Survey = t.visitor(l[roleDate]), t.visitor(l[roleDuration])
+	switch {
+	case !l.timed():
+		layer, _ := t.log.Layer(0) // the first is within the limit
+		t.log.Static, r.result = true, []contact.Span{{From: layer, To: layer}}
+	case r.sets:
+		r.instants = strings.Contains(strings.ToLower(t.titles[l[roleT]]), "stamp") || slices.ContainsFunc(t.columns[l[roleT]].cells, func(cell string) bool {
+			return len(contact.TimeSetItems([]byte(cell))) != 2*(strings.Count(cell, "[")+strings.Count(cell, "("))
+		})
+	case l.has(roleT) && l[roleT] < len(t.columns) && !strings.ContainsAny(strings.Join(t.columns[l[roleT]].cells, ""), "0123456789"):
+		if t.columns[l[roleT]].kind == stamp.None && t.columns[l[roleT]].filled > 0 {
+			r.named = map[string]int32{}
+		}
+	}
+	return r
+}
+
+// visitor returns a function that visits the times in some columns of all rows.
+func (t *table) visitor(columns ...int) func(visit func([]byte)) {
+	return func(visit func([]byte)) {
+		var last []byte
+		for s := (scanner{dialect: t.dialect, data: t.text}); s.scan(); {
+			for _, column := range columns {
+				cell := cellAt(s.cells, column)
+				if s.line < t.firstLine || len(cell) == 0 || bytes.Equal(cell, last) {
+					continue
+				}
+				if last = append(last[:0], cell...); cell[0] != '<' && cell[0] != '[' {
+					visit(cell)
+					continue
+				}
+				for _, item := range contact.TimeSetItems(cell) {
+					visit(item)
+				}
+			}
+		}
+	}
+}
+
+// spans returns when a row holds; nothing if it lacks a time. The result is valid
+// until the next call.
+func (r *timeReader) spans(cells [][]byte) (spans []contact.Span, err error) {
+	l := &r.layout
+	cell := cellAt(cells, l[roleT])
+	if r.log.Static || len(cell) > 0 && l[roleDate] == none && string(cell) == string(r.last) {
+		return r.result, nil
+	}
+	r.last, r.result = r.last[:0], r.result[:0]
+	known := len(r.log.Stamps)
+	switch {
+	case l.has(roleDate) && isMissing(cellAt(cells, l[roleDate])):
+	case !l.has(roleT):
+		err = r.interval(cells)
+	case isMissing(cell):
+	case r.sets && contact.IsTimeSet(string(cell)):
+		r.result, err = r.log.TimeSet(&r.parser, cell, r.instants, r.Ends)
+	case r.named != nil:
+		r.word(cell)
+	default:
+		var t stamp.Stamp
+		if t, err = r.parser.Parse(cell); err == nil {
+			r.instant(r.log.Stamp(t))
+		}
+	}
+	if err == nil && l.has(roleDate) && len(r.result) > 0 {
+		err = r.addDay(cellAt(cells, l[roleDate]), r.log.Stamps[known:])
+	}
+	if err == nil {
+		r.last = append(r.last, cell...)
+	}
+	return r.result, err
+}
+
+func (r *timeReader) instant(at int32) { r.result = append(r.result, contact.Span{From: at, To: at}) }
+
+// word numbers a time that is a word by its first appearance.
+func (r *timeReader) word(cell []byte) {
+	at, ok := r.named[string(cell)]
+	if !ok {
+		at = r.log.Stamp(stamp.Stamp{Whole: int64(len(r.named) + 1)})
+		r.named[string(cell)] = at
+		r.parser.Kind, r.parser.Names = stamp.Number, append(r.parser.Names, string(cell))
+	}
+	r.instant(at)
+}
+
+func (r *timeReader) interval(cells [][]byte) error {
+	start, end := cellAt(cells, r.layout[roleStart]), cellAt(cells, r.layout[roleEnd])
+	if isMissing(start) {
+		start = nil
+	}
+	if isMissing(end) {
+		end = nil
+	}
+	if start == nil && end == nil {
+		return nil
+	}
+	if !r.layout.has(roleEnd) {
+		end = start
+	}
+	span, err := r.log.Interval(&r.parser, start, end, r.Ends != contact.Included)
+	if cell := cellAt(cells, r.layout[roleDuration]); err == nil && !isMissing(cell) && span.From != contact.None {
+		span.To, err = r.after(span.From, cell)
+	}
+	r.result = append(r.result, span)
+	return err
+}
+
+// after adds the stamp that lies a duration after another.
+func (r *timeReader) after(from int32, cell []byte) (int32, error) {
+	length, err := r.length.Parse(cell)
+	if err == nil && r.length.Kind == stamp.Number && r.parser.InSeconds() {
+		unit := "s"
+		for _, word := range words(strings.NewReplacer("(", " ", "[", " ").Replace(r.titles[r.layout[roleDuration]])) {
+			if _, clock := stamp.Guess("1" + word); clock.Kind == stamp.TimeOfDay {
+				unit = word
+			}
+		}
+		r.log.Notes.Say("durations", "durations were taken to be in the unit %q", unit)
+		length, err = new(stamp.Parser).Parse([]byte(length.String() + unit))
+	}
+	switch {
+	case err != nil || length == stamp.Stamp{}:
+		return from, err
+	case length.Whole < 0 || length.Whole > 1<<60 || r.length.Kind == stamp.Date || r.log.Stamps[from].Whole > 1<<61:
+		return from, fault.At(0, "%s is not a duration", fault.Quote(cell))
+	}
+	end := r.log.Stamps[from].Plus(length)
+	end.Before = r.Ends != contact.Included
+	return r.log.Stamp(end), nil
+}
+
+// addDay moves clock times to the day in a cell: a date, or a day's number.
+func (r *timeReader) addDay(cell []byte, stamps []stamp.Stamp) error {
+	day, err := r.days.Parse(cell)
+	if err != nil {
+		return err
+	}
+	if r.parser.Kind != stamp.TimeOfDay || r.days.Kind == stamp.TimeOfDay || r.days.Kind != stamp.Date && max(day.Whole, -day.Whole) > 1e6 {
+		return fault.At(0, "a date column needs dates or numbers of days, and a column of clock times beside it")
+	}
+	if r.days.Kind != stamp.Date {
+		day.Whole *= stamp.Day
+	}
+	for i := range stamps {
+		stamps[i].Whole += day.Whole
+	}
+	return nil
+}
+
+// finish hands the log its clock.
+func (r *timeReader) finish() error {
+	log := r.log
+	switch {
+	case log.Static:
+		return nil
+	case len(log.Stamps) == 0:
+		return fault.At(r.firstLine, "no row has a time")
+	case r.named != nil:
+		r.orderWords()
+	case r.days.Kind == stamp.Date:
+		r.parser = r.days
+	case r.parser.Kind == stamp.TimeOfDay && !r.layout.has(roleDate) && r.layout.has(roleT):
+		r.noteMidnight()
+	}
+	log.SetClock(&r.parser)
+	log.NoteEnds()
+	return nil
+}
+
+// orderWords puts months and weekdays in the calendar's order, and says that other
+// words stay in the file's.
+func (r *timeReader) orderWords() {
+	var months, weekdays []string
+	for i := range 12 {
+		months = append(months, time.Month(i+1).String())
+	}
+	for i := range 7 {
+		weekdays = append(weekdays, time.Weekday((i+1)%7).String())
+	}
+	for _, calendar := range [][]string{months, weekdays} {
+		place := func(word string) int {
+			return slices.IndexFunc(calendar, func(name string) bool {
+				return len(word) >= 3 && strings.HasPrefix(strings.ToLower(name), strings.ToLower(word))
+			})
+		}
+		if !slices.ContainsFunc(r.parser.Names, func(word string) bool { return place(word) < 0 }) {
+			for word, at := range r.named {
+				r.log.Stamps[at].Whole = int64(place(word) + 1)
+			}
+			r.parser.Names, r.log.Numbered = calendar, true
+			r.log.Notes.Say("time-words", "the times are names, put in order from %s to %s", calendar[0], calendar[len(calendar)-1])
+			return
+		}
+	}
+	r.log.Numbered = true
+	r.log.Notes.Say("time-words", "the times are words, taken in order of first appearance: %s", fault.Shorten(fault.List(r.parser.Names), 100))
+}
+
+// noteMidnight warns of clock times that are in order but for a jump back by most
+// of a day.
+func (r *timeReader) noteMidnight() {
+	jumps := 0
+	for i := 1; i < len(r.log.Stamps); i++ {
+		if fall := r.log.Stamps[i-1].Whole - r.log.Stamps[i].Whole; fall > stamp.Day/2 {
+			jumps++
+		} else if fall > 0 {
+			return
+		}
+	}
+	if jumps > 0 {
+		r.log.Notes.Say("midnight", "the clock times seem to pass midnight, but without dates they were all put on one day")
+	}
+}

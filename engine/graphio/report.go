@@ -1,0 +1,74 @@
+package graphio
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"strconv"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+)
+
+var skipped = fault.Tally{Kind: "skipped-empty", One: "empty layer", Many: "empty layers", Rest: "skipped"}
+
+// dropEmpty removes the layers that are empty in all the graphs, and returns the
+// times of those that stay. times is nil for layers that are numbered.
+func dropEmpty(graphs []*engine.Graph, times []string) (kept []string) {
+	for i := range graphs[0].Layers {
+		empty := true
+		for _, g := range graphs {
+			g.Layers[len(kept)], empty = g.Layers[i], empty && len(g.Layers[i]) == 0
+		}
+		switch {
+		case empty:
+		case times == nil:
+			kept = append(kept, strconv.Itoa(i+1))
+		default:
+			kept = append(kept, times[i])
+		}
+	}
+	for _, g := range graphs {
+		g.Layers = g.Layers[:len(kept)]
+	}
+	return kept
+}
+
+func newReport(name string, log *contact.Log, grid *contact.Grid, g *engine.Graph, shared bool) Report {
+	r := Report{
+		Name: path.Base(filepath.ToSlash(name)), Format: log.Format, Rows: log.Rows, Notes: []Note{},
+		Columns: columnsOf(log.Table), Sample: log.Table.Rows, Vertices: log.Sorted(),
+		First: grid.First(), Last: grid.Last(), Step: grid.Step(),
+	}
+	for _, bar := range grid.Activity(log) {
+		r.Activity = append(r.Activity, Bar(bar))
+	}
+	if grid.Note != "" {
+		r.Notes = append(r.Notes, Note{Kind: "width", Text: grid.Note})
+	}
+	log.Notes.Add(skipped, grid.Layers-len(g.Layers), 0)
+	for _, note := range log.Notes.All() {
+		r.Notes = append(r.Notes, Note(note))
+	}
+	how, width := log.Format, ""
+	if log.Detail != "" {
+		how += " (" + log.Detail + ")"
+	}
+	if r.Step != "1" && grid.Layers > 1 {
+		width = " of " + r.Step
+	}
+	if shared {
+		width += " on a shared clock"
+	}
+	r.Summary = fmt.Sprintf("Read as %s: %s, %s%s, %s.", how, fault.Count(len(g.Vertices), "vertex", "vertices"),
+		fault.Count(len(g.Layers), "layer", "layers"), width, fault.Count(g.EdgeCount(), "edge", "edges"))
+	return r
+}
+
+func columnsOf(t fault.Table) (columns []Column) {
+	for i, title := range t.Titles {
+		columns = append(columns, Column{title, t.Roles[i]})
+	}
+	return columns
+}

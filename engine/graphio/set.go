@@ -1,0 +1,201 @@
+package graphio
+
+import (
+	"cmp"
+	"errors"
+	"path"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/table"
+)
+
+// allParts is the value of Options.Part that joins the rows of all parts.
+const allParts = "all"
+
+// A member is one of several parts, and what came of reading it on its own.
+type member struct {
+	part
+	log *contact.Log
+	err error
+}
+
+func (m member) static() bool { return m.err == nil && m.log.Static }
+
+// timed reports whether the member is a network in its own right, or may be one.
+func (m member) timed() bool {
+	var q *fault.Question
+	return m.err == nil && !m.log.Static || errors.As(m.err, &q) && q.Flag != "encoding"
+}
+
+// doubtful reports whether the member has times only if a column of plain numbers
+// is one, though it might hold weights.
+func (m member) doubtful() bool {
+	var q *fault.Question
+	return errors.As(m.err, &q) && q.Flag == "columns" ||
+		m.err == nil && !m.log.Static && m.log.Guessed && !m.log.Clock.InSeconds() && m.log.Clock.Prefix == ""
+}
+
+// readMember reads a part, taking one without times as a single layer.
+func readMember(p part, o Options, meter fault.Meter) member {
+	log, err := p.read(o, meter)
+	var q *fault.Question
+	switch {
+	case errors.As(err, &q) && q.Static:
+		o.Columns = q.Answers[0].Value
+		guessed := log.Guessed && strings.Join(q.Table.Titles, "") != ""
+		if log, err = p.read(o, meter); err == nil {
+			log.Guessed = guessed
+		}
+	case errors.Is(err, table.ErrEmpty):
+		log, err = &contact.Log{Static: true}, nil
+	}
+	return member{p, log, err}
+}
+
+// readSet reads several parts: snapshots as the layers of one network, or else
+// the one part that is a network. Otherwise it asks.
+func readSet(parts []part, o Options, meter fault.Meter) (*contact.Log, error) {
+	members := make([]member, len(parts))
+	for i, p := range parts {
+		stage := meter.Stage(float64(i)/float64(len(parts)), float64(i+1)/float64(len(parts)))
+		members[i] = readMember(p, o, stage)
+		if err := stage.Tick(1, 1); err != nil {
+			return nil, err
+		}
+	}
+	series := !slices.ContainsFunc(parts, func(p part) bool { return stem(p.short) != stem(parts[0].short) })
+	timed := slices.DeleteFunc(slices.Clone(members), func(m member) bool { return !m.timed() })
+	if series && o.Part == "" && len(timed) > 0 && !slices.ContainsFunc(timed, func(m member) bool { return !m.doubtful() }) {
+		if !slices.ContainsFunc(members, member.static) {
+			return nil, askSnapshots(members)
+		}
+		o.Columns = "u,v" // the others show that the third column is a weight
+		return readSet(parts, o, meter.Stage(1, 1))
+	}
+	failed := slices.IndexFunc(members, func(m member) bool { return m.err != nil })
+	switch {
+	case o.Part == allParts && len(timed) > 0:
+		return join(members)
+	case len(timed) == 1 && !(series && failed >= 0):
+		return alone(timed[0], members)
+	case len(timed) > 1:
+		return nil, askPart(timed, true)
+	case failed >= 0 && (series || !slices.ContainsFunc(members, member.static)):
+		return nil, inFile(members[failed].name, members[failed].err)
+	case failed >= 0, !series && o.Part == "" && slices.ContainsFunc(members, func(m member) bool { return m.log.Guessed && m.log.Format == "edge list" && !usualTitles(m) }):
+		return nil, askPart(members, failed < 0)
+	}
+	return stack(members)
+}
+
+// usualTitles reports whether a member's first two titles are those of an edge list.
+func usualTitles(m member) bool { return table.NamesVertices(m.log.Table.Titles) }
+
+// stem returns a name without its digits.
+func stem(name string) string { return strings.Join(strings.FieldsFunc(name, unicode.IsDigit), "") }
+
+func askSnapshots(members []member) error {
+	q := &fault.Question{Flag: "columns", Text: "is each of these files one layer, or do their rows carry times?",
+		Answers: []fault.Answer{{Label: "each file is one layer, and its first two columns are the vertices", Value: "u,v"}}}
+	var own *fault.Question
+	if first := members[0]; errors.As(first.err, &own) {
+		q.Table, q.Answers = own.Table, append(q.Answers, own.Answers[:len(own.Answers)-1]...)
+	} else if first.err == nil {
+		roles := slices.Clone(first.log.Table.Roles)
+		for i := range roles {
+			roles[i] = cmp.Or(roles[i], "-")
+		}
+		q.Table = first.log.Table
+		q.Answers = append(q.Answers, fault.Answer{Label: "the rows carry times: " + first.log.Detail, Value: strings.Join(roles, ",")})
+	}
+	return q
+}
+
+func askPart(members []member, joinable bool) error {
+	q := &fault.Question{Flag: "part", Text: "which of these holds the network?"}
+	for _, m := range members[:min(len(members), 12)] {
+		q.Answers = append(q.Answers, fault.Answer{Label: "only " + m.short, Value: m.short})
+	}
+	if joinable {
+		q.Answers = append(q.Answers, fault.Answer{Label: "all of them together", Value: allParts})
+	}
+	return q
+}
+
+// alone returns one member's log, with a note on the others.
+func alone(chosen member, members []member) (*contact.Log, error) {
+	if chosen.err != nil {
+		return nil, inFile(chosen.name, chosen.err)
+	}
+	var others []string
+	for _, m := range members {
+		if m.name != chosen.name {
+			others = append(others, m.short)
+		}
+	}
+	chosen.log.Notes.Say("parts", "only %s was read, since no times were found in %s", chosen.short, fault.List(others))
+	return chosen.log, nil
+}
+
+// stack makes one layer of each member.
+func stack(members []member) (*contact.Log, error) {
+	log := &contact.Log{Format: fault.Count(len(members), "snapshot", "snapshots")}
+	for _, m := range members {
+		layer, err := log.Layer(0)
+		if err == nil {
+			m.log.Notes.Remove("columns")
+			err = log.Absorb(m.log, func(int32) int32 { return layer })
+		}
+		if err != nil {
+			return nil, err
+		}
+		log.Clock.Names = append(log.Clock.Names, path.Base(m.short))
+		if log.Table.Rows == nil {
+			log.Table = m.log.Table
+		}
+	}
+	if len(log.Names) == 0 {
+		return nil, table.ErrEmpty
+	}
+	log.Detail = log.Clock.Names[0] + " to " + log.Clock.Names[len(members)-1]
+	return log, nil
+}
+
+// join puts the rows of all members that have times into one log.
+func join(members []member) (*contact.Log, error) {
+	log := &contact.Log{}
+	joined := 0
+	for _, m := range members {
+		switch {
+		case m.err != nil:
+			return nil, inFile(m.name, m.err)
+		case m.log.Static:
+			log.Notes.Add(fault.Tally{Kind: "parts", One: "file", Many: "files", Rest: "without times left out"}, 1, 0)
+			continue
+		case m.log.Clock.Names != nil || m.log.Format == "graph file":
+			return nil, &Error{File: m.name, Cause: "its layers are only numbered, so it cannot be joined to other files"}
+		case joined == 0:
+			log.Clock, log.Order, log.Table, log.Detail = m.log.Clock, m.log.Order, m.log.Table, m.log.Detail
+		case m.log.Clock.Kind != log.Clock.Kind:
+			return nil, &Error{File: m.name, Cause: "its times are of another kind than those of the files before it"}
+		}
+		base := int32(len(log.Stamps))
+		log.Clock.Adopt(m.log.Clock, m.log.Stamps)
+		log.Stamps = append(log.Stamps, m.log.Stamps...)
+		err := log.Absorb(m.log, func(index int32) int32 {
+			if index == contact.None {
+				return index
+			}
+			return base + index
+		})
+		if joined++; err != nil {
+			return nil, err
+		}
+	}
+	log.Format = fault.Count(joined, "joined file", "joined files")
+	return log, nil
+}
