@@ -1,0 +1,78 @@
+//go:build !js
+
+package e2e
+
+import (
+	"bytes"
+	"compress/gzip"
+	"path"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+)
+
+// BenchmarkDownload reports what the page fetches until its first example
+// plays, with the HTML counted gzipped.
+func BenchmarkDownload(b *testing.B) {
+	total := 0
+	for b.Loop() {
+		p := newTab(b, setup{motion: true}).visit("compare")
+		p.until(`document.getElementById("step").dataset.value > 0`)
+		var page bytes.Buffer
+		z := gzip.NewWriter(&page)
+		_, err := z.Write(siteFile(b, p, "index.html"))
+		p.check(err)
+		p.check(z.Close())
+		total = page.Len()
+		for _, url := range p.MustEval(`() => performance.getEntriesByType("resource").map(r => r.name)`).Arr() {
+			if name, _, _ := strings.Cut(url.Str(), "?"); strings.HasPrefix(name, "http") {
+				total += len(siteFile(b, p, path.Base(name)))
+			}
+		}
+	}
+	b.ReportMetric(float64(total)/1e6, "MB")
+	b.ReportMetric(0, "ns/op")
+}
+
+// timeFrames adds up, in top.busy, the time of all animation-frame callbacks in
+// the page and its iframe: that is all the Go that a frame runs, with its calls
+// to the DOM and to WebGL. top.drawn counts the frames that draw.
+const timeFrames = countDraws + `{
+	top.busy ??= 0
+	top.drawn ??= 0
+	const request = requestAnimationFrame
+	window.requestAnimationFrame = (f) => request((now) => {
+		const start = performance.now(), draws = top.draws
+		f(now)
+		top.busy += performance.now() - start
+		top.drawn += top.draws > draws
+	})
+}`
+
+// BenchmarkFrames plays both stories of each gallery example for four seconds
+// at 1280x720 on software WebGL.
+func BenchmarkFrames(b *testing.B) {
+	p := newTab(b, setup{motion: true, script: timeFrames}).visit("compare")
+	for _, example := range p.MustEval(`() => [...document.querySelectorAll("#example option")].map(o => o.value).filter(Boolean)`).Arr() {
+		for _, story := range []string{"The answer", "The algorithm"} {
+			p.fill("#example", example.Str())
+			p.value("#distance")
+			p.press(story)
+			b.Run(example.Str()+"/"+story, func(b *testing.B) {
+				for b.Loop() {
+					p.find("#stage").MustFocus()
+					p.keys(input.Home, input.Space)
+					got := p.MustEval(`async () => {
+						busy = drawn = 0
+						await new Promise(done => setTimeout(done, 4000))
+						return [busy / drawn, drawn / 4]
+					}`).Arr()
+					b.ReportMetric(got[0].Num(), "Go-ms/frame")
+					b.ReportMetric(got[1].Num(), "frames/s")
+					b.ReportMetric(0, "ns/op")
+				}
+			})
+		}
+	}
+}
