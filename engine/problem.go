@@ -42,7 +42,7 @@ func newProblem(g, h *Graph, s Settings, meter *work.Meter) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &model.Model{G: both[0], H: both[1], Costs: costs, Rules: rules, Grid: s.grid(g, h)}
+	m := model.New(both[0], both[1], costs, rules, s.grid(g, h))
 	s.Path = slices.Clone(s.Path)
 	return &Problem{g: g, h: h, settings: s, model: m, feasible: feasible, unit: costs.Scale * s.divisor(g, h)}, nil
 }
@@ -101,7 +101,7 @@ func (p *Problem) LayerCosts(m Mapping, visit func(i int, row []float64) bool) {
 	if checkMapping(p.g, p.h, m, true) != nil {
 		return
 	}
-	rows, row := p.model.LayerRows(m), make([]float64, len(p.h.Layers))
+	rows, row := p.model.NewSolver(work.Endless()).LayerRows(m), make([]float64, len(p.h.Layers))
 	rows.Seek(0, 0, len(row))
 	for i := range p.g.Layers {
 		increments, _ := rows.Next()
@@ -123,7 +123,7 @@ func (p *Problem) VertexCosts(path Path) [][]float64 {
 	if slices.ContainsFunc(path, func(c Cell) bool { return !p.holds(c) }) {
 		return nil
 	}
-	units := p.model.VertexCosts(convertCells[warp.Cell](path))
+	units := p.model.NewSolver(work.Endless()).VertexCosts(convertCells[warp.Cell](path))
 	costs := make([]float64, len(units))
 	for k, cost := range units {
 		costs[k] = p.value(cost)

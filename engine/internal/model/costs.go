@@ -32,11 +32,12 @@ type Costs struct {
 	// Gap is a lower bound on the units between different symbols, or 0.
 	Gap int64
 
-	table    []int64
-	toBlank  []int64 // from each symbol to symbol 0
-	deletion []int64
-	largest  float64
-	err      error
+	table, overlaps []int64 // between all symbols, if those are few
+	packing         *packing
+	toBlank         []int64 // from each symbol to symbol 0
+	deletion        []int64
+	largest         float64
+	err             error
 }
 
 // NewCosts returns the costs for sums of at most the given number of terms.
@@ -69,7 +70,24 @@ func NewCosts(a Alphabet, terms int) (*Costs, error) {
 	for s := range n {
 		c.toBlank, c.deletion = append(c.toBlank, c.Pair(int32(s), 0)), append(c.deletion, c.units(a.Deletion[s]))
 	}
+	if c.table != nil {
+		c.tabulateOverlaps()
+	}
 	return c, c.err
+}
+
+func (c *Costs) tabulateOverlaps() {
+	n := len(c.Vectors)
+	c.overlaps = make([]int64, n*n)
+	for a := range int32(n) {
+		for b := range int32(n) {
+			c.overlaps[int(a)*n+int(b)] = c.overlap(a, b)
+			if c.Pair(a, b) != c.Pair(b, a) && c.err == nil {
+				c.err = fmt.Errorf("the metric is not symmetric on the signatures %v and %v", c.Vectors[a], c.Vectors[b])
+			}
+		}
+	}
+	c.packing = newPacking(c.overlaps, n)
 }
 
 // survey settles c.Integer. It returns a bound on all costs, and the distances

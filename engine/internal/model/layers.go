@@ -16,12 +16,13 @@ type link struct {
 // of cell (i,j) is rowCost[i] + columnCost[j], less the overlaps of all links.
 type pairing struct {
 	rows, columns       *Side
-	costs               *Costs
+	costs               *overlapCache
+	paired              []int64  // how many vertices of each class of the rows' side have a partner
 	links               [][]link // of each class of the rows' side
 	rowCost, columnCost []int64
 }
 
-func newPairing(g, h *Side, costs *Costs, mapping []int) *pairing {
+func newPairing(g, h *Side, costs *overlapCache, mapping []int) *pairing {
 	p := &pairing{rows: g, columns: h, costs: costs, links: make([][]link, g.classes)}
 	firstLinks := make([]link, g.classes)
 	for class := range p.links {
@@ -41,8 +42,22 @@ func newPairing(g, h *Side, costs *Costs, mapping []int) *pairing {
 			p.links[from] = append(p.links[from], link{to, 1})
 		}
 	}
-	p.rowCost, p.columnCost = g.costAlone(costs, pairedG), h.costAlone(costs, pairedH)
+	p.paired, p.rowCost, p.columnCost = pairedG, g.costAlone(costs.Costs, pairedG), h.costAlone(costs.Costs, pairedH)
 	return p
+}
+
+// blankCosts returns the cost of each layer against a blank one, if no vertex is deleted.
+func (s *Side) blankCosts(c *Costs) []int64 {
+	ofKind, costs := make([]int64, len(s.Kinds)), make([]int64, len(s.Kind))
+	for k, entries := range s.Kinds {
+		for _, e := range entries {
+			ofKind[k] += c.toBlank[e.Symbol]
+		}
+	}
+	for i, kind := range s.Kind {
+		costs[i] = ofKind[kind]
+	}
+	return costs
 }
 
 // costAlone returns the cost of each layer against a blank one, given how many
@@ -58,70 +73,64 @@ func (s *Side) costAlone(c *Costs, paired []int64) []int64 {
 		cost += deleted[class] * c.deletion[0]
 	}
 	costs := make([]int64, len(s.Kind))
-	for i, changes := range s.changes {
-		for _, x := range changes {
-			cost += paired[x.class]*(c.toBlank[x.to]-c.toBlank[x.from]) + deleted[x.class]*(c.deletion[x.to]-c.deletion[x.from])
+	for class, runs := range s.runs {
+		var last int64
+		for k := 0; k < len(runs) && deleted[class] > 0; k++ {
+			extra := deleted[class] * (c.deletion[runs[k].symbol] - c.deletion[0] - c.toBlank[runs[k].symbol])
+			costs[runs[k].start], last = costs[runs[k].start]+extra-last, extra
 		}
-		costs[i] = cost
+	}
+	for i, blank := range s.blankCost {
+		cost += costs[i]
+		costs[i] = cost + blank
 	}
 	return costs
 }
 
 // LayerRows returns the table of the costs C(G_i,H_j,M) for a mapping.
-func (m *Model) LayerRows(mapping []int) warp.Rows {
-	return &sparseRows{pairing: newPairing(m.G, m.H, m.Costs, mapping)}
+func (s *Solver) LayerRows(mapping []int) warp.Rows {
+	return s.layerRows(newPairing(s.G, s.H, s.costs, mapping), s.Grid.U)
 }
 
-// sparseRows keeps one row as increments. From one row to the next, an
-// increment changes only where both vertices of a pair change their symbols.
-type sparseRows struct {
-	*pairing
-	first, i, lo int
-	increments   []int64
+// layerRows returns the quicker kind of rows for windows of about the given width.
+func (s *Solver) layerRows(p *pairing, window int) warp.Rows {
+	if packed := p.packed(window, &s.vectors); packed != nil {
+		return packed
+	}
+	return &sparseRows{pairing: p}
 }
 
-func (r *sparseRows) Seek(i, lo, hi int) {
-	r.first, r.i, r.lo = i, i, lo
-	r.increments = zeroed(r.increments, hi-lo)
+// BestPath returns a cheapest path for a mapping, and its cost.
+func (s *Solver) BestPath(mapping []int) ([]warp.Cell, int64) {
+	g, h, grid := s.G, s.H, s.Grid
+	if s.flipped() {
+		g, h, grid, mapping = h, g, grid.Transposed(), inverse(mapping, h.N)
+	}
+	s.Meter.Spend(1000 + 30*(g.N+h.N) + g.changeCount)
+	lo, hi := grid.Span(grid.T / 2)
+	path, cost := s.warper.Best(grid, s.layerRows(newPairing(g, h, s.costs, mapping), min(grid.U, hi-lo+50)), s.Meter)
+	if s.flipped() {
+		for k, c := range path {
+			path[k] = warp.Cell{I: c.J, J: c.I}
+		}
+	}
+	return path, cost
+}
+
+func inverse(mapping []int, n int) []int {
+	partners := slices.Repeat([]int{Deleted}, n)
+	for u, v := range mapping {
+		if v != Deleted {
+			partners[v] = u
+		}
+	}
+	return partners
+}
+
+// setIncrements writes each number's difference from the one before it.
+func setIncrements(increments, numbers []int64) {
 	var last int64
-	for k, cost := range r.columnCost[lo:hi] {
-		r.increments[k], last = cost-last, cost
+	for k, x := range numbers {
+		increments[k], last = x-last, x
 	}
-}
-
-func (r *sparseRows) Next() (increments []int64, effort int) {
-	if r.i == r.first {
-		for _, e := range r.rows.active[r.rows.Kind[r.i]] {
-			effort += r.apply(change{e.Vertex, 0, e.Symbol})
-		}
-	} else {
-		r.increments[0] -= r.rowCost[r.i-1]
-		for _, c := range r.rows.changes[r.i] {
-			effort += r.apply(c)
-		}
-	}
-	r.increments[0] += r.rowCost[r.i]
-	r.i++
-	return r.increments, effort
-}
-
-func (r *sparseRows) apply(c change) (effort int) {
-	costs, increments := r.costs, r.increments
-	for _, l := range r.links[c.class] {
-		symbol, runs := r.columns.runsFrom(l.class, r.lo)
-		last := l.pairs * (costs.overlap(c.from, symbol) - costs.overlap(c.to, symbol))
-		increments[0] += last
-		for _, run := range runs {
-			k := int(run.start) - r.lo
-			if k >= len(increments) {
-				break
-			}
-			shift := l.pairs * (costs.overlap(c.from, run.symbol) - costs.overlap(c.to, run.symbol))
-			increments[k] += shift - last
-			last = shift
-			effort += 3
-		}
-		effort += 30
-	}
-	return effort
 }

@@ -23,6 +23,16 @@ type Model struct {
 	Grid  warp.Grid
 }
 
+// New returns the model of two sides, which it takes over.
+func New(g, h *Side, costs *Costs, rules *Rules, grid warp.Grid) *Model {
+	g.blankCost, h.blankCost = g.blankCosts(costs), h.blankCosts(costs)
+	return &Model{G: g, H: h, Costs: costs, Rules: rules, Grid: grid}
+}
+
+// flipped reports whether H should give the rows of the half steps' tables,
+// whose work grows with the density of the rows' side.
+func (m *Model) flipped() bool { return 1.5*m.H.density < m.G.density }
+
 // An Answer is a mapping and a path, with their cost in units.
 type Answer struct {
 	Mapping []int
@@ -39,14 +49,13 @@ type Solver struct {
 	warper        warp.Warper
 	rows, columns []group // of the assignment problem
 	matrix        []int64
+	costs         *overlapCache
+	vectors       []block
 }
 
 // NewSolver returns a solver for one goroutine.
-func (m *Model) NewSolver(meter *work.Meter) *Solver { return &Solver{Model: m, Meter: meter} }
-
-// BestPath returns a cheapest path for a mapping, and its cost.
-func (s *Solver) BestPath(mapping []int) ([]warp.Cell, int64) {
-	return s.warper.Best(s.Grid, s.LayerRows(mapping), s.Meter)
+func (m *Model) NewSolver(meter *work.Meter) *Solver {
+	return &Solver{Model: m, Meter: meter, costs: newOverlapCache(m.Costs)}
 }
 
 // PairCost returns the cost of pairing u with v in a cell. Either may be Deleted.

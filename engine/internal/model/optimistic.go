@@ -35,7 +35,8 @@ func (s *Solver) OptimisticPath(loose bool) ([]warp.Cell, int64) {
 				ranks[u] = Deleted
 			}
 		}
-		sorted := Model{G: s.G.sorted(s.Costs), H: s.H.sorted(s.Costs), Costs: s.Costs, Grid: s.Grid}
+		sorted := New(s.G.sorted(s.Costs), s.H.sorted(s.Costs), s.Costs, nil, s.Grid)
+		s.Meter.Spend(40 * (s.G.changeCount + s.H.changeCount))
 		return sorted.NewSolver(s.Meter).BestPath(ranks)
 	}
 	return s.warper.Best(s.Grid, warp.Func(s.OptimisticCells(), 5), s.Meter)

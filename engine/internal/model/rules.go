@@ -106,9 +106,6 @@ func (r *Rules) columns(key []int32) []group {
 
 func gather(vertices []int, key, rule []int32, padding int) []group {
 	var groups []group
-	if padding > 0 {
-		groups = append(groups, slices.Repeat(group{Deleted}, padding))
-	}
 	place := map[[2]int32]int{}
 	for _, v := range vertices {
 		k, known := place[[2]int32{key[v], rule[v]}]
@@ -117,6 +114,9 @@ func gather(vertices []int, key, rule []int32, padding int) []group {
 			place[[2]int32{key[v], rule[v]}] = k
 		}
 		groups[k] = append(groups[k], v)
+	}
+	if padding > 0 {
+		groups = append(groups, slices.Repeat(group{Deleted}, padding))
 	}
 	return groups
 }

@@ -23,6 +23,11 @@ type Side struct {
 	active  [][]Entry  // of each kind, by class, in order
 	runs    [][]run    // of each class; before the first, it shows symbol 0
 	changes [][]change // into each layer
+	symbols [][]int32  // that each class shows, in order, without the blank
+
+	changeCount int
+	density     float64 // the classes that are not blank, on average over the layers
+	blankCost   []int64 // of each layer against a blank one; New sets it
 }
 
 // NewSide returns the side on n vertices whose layer i has the entries
@@ -41,6 +46,7 @@ func NewSide(n int, layers [][]Entry, index []int32) *Side {
 	s.Kinds = kinds.lists
 	s.findClasses()
 	s.findChanges()
+	s.findRuns()
 	return s
 }
 
@@ -84,8 +90,7 @@ func (s *Side) findClasses() {
 
 func (s *Side) findChanges() {
 	s.changes = make([][]change, len(s.Kind))
-	shown, counts, total := make([]int32, s.classes), make([]int, s.classes), 0
-	next := make([]int32, s.classes)
+	shown, next := make([]int32, s.classes), make([]int32, s.classes)
 	var before []Entry
 	var found []change
 	for i, kind := range s.Kind {
@@ -102,14 +107,22 @@ func (s *Side) findChanges() {
 			}
 			shown[e.Vertex] = 0
 		}
-		for _, c := range found {
-			counts[c.class]++
-		}
-		total += len(found)
+		s.changeCount += len(found)
+		s.density += float64(len(s.active[kind])) / float64(len(s.Kind))
 		s.changes[i], before, shown, next = slices.Clone(found), s.active[kind], next, shown
 	}
-	s.runs = make([][]run, s.classes)
-	free := make([]run, total)
+}
+
+func (s *Side) findRuns() {
+	counts, last := make([]int, s.classes), int32(0)
+	for _, changes := range s.changes {
+		for _, c := range changes {
+			counts[c.class]++
+			last = max(last, c.to)
+		}
+	}
+	s.runs, s.symbols = make([][]run, s.classes), make([][]int32, s.classes)
+	free := make([]run, s.changeCount)
 	for class, count := range counts {
 		s.runs[class], free = free[:0:count], free[count:]
 	}
@@ -118,21 +131,14 @@ func (s *Side) findChanges() {
 			s.runs[c.class] = append(s.runs[c.class], run{int32(i), c.to})
 		}
 	}
-}
-
-// runsFrom returns a class's symbol in a layer, and the runs that start later.
-func (s *Side) runsFrom(class int32, layer int) (int32, []run) {
-	runs := s.runs[class]
-	lo, hi := 0, len(runs)
-	for lo < hi && layer >= int(runs[lo].start) {
-		if middle := (lo + hi) / 2; int(runs[middle].start) <= layer {
-			lo = middle + 1
-		} else {
-			hi = middle
+	seenBy := make([]int, last+1)
+	for class, runs := range s.runs {
+		seenBy[0] = class + 1
+		for _, r := range runs {
+			if seenBy[r.symbol] != class+1 {
+				seenBy[r.symbol], s.symbols[class] = class+1, append(s.symbols[class], r.symbol)
+			}
 		}
+		slices.Sort(s.symbols[class])
 	}
-	if lo == 0 {
-		return 0, runs
-	}
-	return runs[lo-1].symbol, runs[lo:]
 }

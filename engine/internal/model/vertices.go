@@ -1,16 +1,17 @@
 package model
 
 import (
+	"slices"
+
 	"github.com/dtgw/dtgw/engine/internal/assign"
 	"github.com/dtgw/dtgw/engine/internal/warp"
-	"github.com/dtgw/dtgw/engine/internal/work"
 )
 
 // BestMapping returns a cheapest mapping that the rules allow for some cells.
 // Pinned vertices stay out of the assignment, and twins enter it as one.
 func (s *Solver) BestMapping(cells []warp.Cell) []int {
 	problem := s.assignment()
-	if !s.pathCosts(problem.Cost, cells, s.rows, s.columns, s.Meter) {
+	if !s.pathCosts(problem.Cost, cells, s.rows, s.columns) {
 		return nil
 	}
 	return s.assign(problem)
@@ -36,8 +37,8 @@ func (s *Solver) assign(problem assign.Problem) []int {
 
 // VertexCosts returns, row by row, the square matrix of what each pair of
 // vertices costs over some cells. Deletions pad the smaller graph.
-func (m *Model) VertexCosts(cells []warp.Cell) []int64 {
-	n := max(m.G.N, m.H.N)
+func (s *Solver) VertexCosts(cells []warp.Cell) []int64 {
+	n := max(s.G.N, s.H.N)
 	singles := func(vertices int) []group {
 		groups := make([]group, n)
 		for v := range groups {
@@ -48,7 +49,7 @@ func (m *Model) VertexCosts(cells []warp.Cell) []int64 {
 		return groups
 	}
 	matrix := make([]int64, n*n)
-	m.pathCosts(matrix, cells, singles(m.G.N), singles(m.H.N), work.Endless())
+	s.pathCosts(matrix, cells, singles(s.G.N), singles(s.H.N))
 	return matrix
 }
 
@@ -58,10 +59,11 @@ type axis struct {
 	groups      []group
 	first, next []int32 // lead from a class to each of its groups, and then to -1
 	entries     []Entry
+	plain       bool // each class is the group of its own number
 }
 
 func newAxis(s *Side, groups []group) *axis {
-	a := &axis{side: s, groups: groups, first: make([]int32, s.classes), next: make([]int32, len(groups))}
+	a := &axis{side: s, groups: groups, plain: true, first: make([]int32, s.classes), next: make([]int32, len(groups))}
 	for class := range a.first {
 		a.first[class] = -1
 	}
@@ -69,13 +71,18 @@ func newAxis(s *Side, groups []group) *axis {
 		if g[0] != Deleted {
 			class := s.Class[g[0]]
 			a.first[class], a.next[k] = int32(k), a.first[class]
+			a.plain = a.plain && int(class) == k
 		}
 	}
+	a.plain = a.plain && !slices.Contains(a.first, -1)
 	return a
 }
 
 // active returns the entries of a kind by group. They are valid until the next call.
 func (a *axis) active(kind int32) []Entry {
+	if a.plain {
+		return a.side.active[kind]
+	}
 	entries := a.entries[:0]
 	for _, e := range a.side.active[kind] {
 		for k := a.first[e.Vertex]; k >= 0; k = a.next[k] {
@@ -92,7 +99,9 @@ func (a *axis) alone(c *Costs, weights []int64) (blank, deletion []int64) {
 	blank, deletion = make([]int64, len(a.groups)), make([]int64, len(a.groups))
 	var total int64
 	for kind, weight := range weights {
-		total += weight
+		if total += weight; weight == 0 {
+			continue
+		}
 		for _, e := range a.active(int32(kind)) {
 			blank[e.Vertex] += weight * c.toBlank[e.Symbol]
 			deletion[e.Vertex] += weight * (c.deletion[e.Symbol] - c.deletion[0])
@@ -106,19 +115,19 @@ func (a *axis) alone(c *Costs, weights []int64) (blank, deletion []int64) {
 
 // pathCosts fills a matrix of zeros with the cost of each pair of groups over
 // some cells. It reports false if the meter stops it.
-func (m *Model) pathCosts(matrix []int64, cells []warp.Cell, rowGroups, columnGroups []group, meter *work.Meter) bool {
-	rows, columns := newAxis(m.G, rowGroups), newAxis(m.H, columnGroups)
-	stretches := m.stretches(cells)
-	if !m.subtractOverlaps(matrix, stretches, rows, columns, meter) {
+func (s *Solver) pathCosts(matrix []int64, cells []warp.Cell, rowGroups, columnGroups []group) bool {
+	rows, columns := newAxis(s.G, rowGroups), newAxis(s.H, columnGroups)
+	stretches := s.stretches(cells)
+	if !s.subtractOverlaps(matrix, stretches, rows, columns) {
 		return false
 	}
-	weightsG, weightsH := make([]int64, len(m.G.Kinds)), make([]int64, len(m.H.Kinds))
-	for _, s := range stretches {
-		weightsG[s.kindG] += s.cells
-		weightsH[s.kindH] += s.cells
+	weightsG, weightsH := make([]int64, len(s.G.Kinds)), make([]int64, len(s.H.Kinds))
+	for _, x := range stretches {
+		weightsG[x.kindG] += x.cells
+		weightsH[x.kindH] += x.cells
 	}
-	blankG, deletionG := rows.alone(m.Costs, weightsG)
-	blankH, deletionH := columns.alone(m.Costs, weightsH)
+	blankG, deletionG := rows.alone(s.Costs, weightsG)
+	blankH, deletionH := columns.alone(s.Costs, weightsH)
 	for i, g := range rowGroups {
 		row := matrix[i*len(columnGroups):][:len(columnGroups)]
 		for j, h := range columnGroups {
@@ -132,21 +141,5 @@ func (m *Model) pathCosts(matrix []int64, cells []warp.Cell, rowGroups, columnGr
 			}
 		}
 	}
-	return meter.Spend(2*len(matrix) + 20*len(cells) + 1000)
-}
-
-func (m *Model) subtractOverlaps(matrix []int64, stretches []stretch, rows, columns *axis, meter *work.Meter) bool {
-	for _, s := range stretches {
-		g, h := rows.active(s.kindG), columns.active(s.kindH)
-		for _, a := range g {
-			row := matrix[int(a.Vertex)*len(columns.groups):]
-			for _, b := range h {
-				row[b.Vertex] -= s.cells * m.Costs.overlap(a.Symbol, b.Symbol)
-			}
-		}
-		if !meter.Spend(2 * (len(g) + 2) * (len(h) + 2)) {
-			return false
-		}
-	}
-	return true
+	return s.Meter.Spend(2*len(matrix) + 20*len(cells) + 1000)
 }

@@ -1,0 +1,69 @@
+package model
+
+// maxCachedOverlaps limits the memory of an overlapCache.
+const maxCachedOverlaps = 1 << 22
+
+// An overlapCache keeps the overlaps of often used symbols with all others.
+type overlapCache struct {
+	*Costs
+	rows   [][]int64
+	uses   []int
+	cached int
+}
+
+func newOverlapCache(c *Costs) *overlapCache {
+	return &overlapCache{Costs: c, rows: make([][]int64, len(c.Vectors)), uses: make([]int, len(c.Vectors))}
+}
+
+// row returns the overlaps of a symbol, of which the caller needs some number.
+// It is nil until computing them all has become cheaper than doing without.
+func (o *overlapCache) row(a int32, needed int) []int64 {
+	n := len(o.rows)
+	if o.overlaps != nil {
+		return o.overlaps[int(a)*n:][:n]
+	}
+	if o.rows[a] != nil {
+		return o.rows[a]
+	}
+	if o.uses[a] += needed; a != 0 && (o.uses[a] < n || o.cached+n > maxCachedOverlaps) {
+		return nil
+	}
+	o.rows[a], o.cached = make([]int64, n), o.cached+n
+	for b := range o.rows[a] {
+		o.rows[a][b] = o.overlap(a, int32(b))
+	}
+	return o.rows[a]
+}
+
+// A packing states the overlaps as small multiples of one step, so that one
+// machine word can add up several at once.
+type packing struct {
+	step      int64
+	multiples [][]uint64 // by both symbols
+	most      []int64    // the largest multiple of each symbol
+}
+
+// newPacking returns nil unless all the overlaps of n symbols fit in 16 bits.
+func newPacking(overlaps []int64, n int) *packing {
+	p := &packing{multiples: make([][]uint64, n), most: make([]int64, n)}
+	for _, overlap := range overlaps {
+		if overlap < 0 {
+			return nil
+		}
+		for overlap != 0 {
+			p.step, overlap = overlap, p.step%overlap
+		}
+	}
+	p.step = max(p.step, 1)
+	multiples := make([]uint64, n*n)
+	for k, overlap := range overlaps {
+		if overlap/p.step >= 1<<16 {
+			return nil
+		}
+		multiples[k], p.most[k/n] = uint64(overlap/p.step), max(p.most[k/n], overlap/p.step)
+	}
+	for a := range n {
+		p.multiples[a] = multiples[a*n:][:n]
+	}
+	return p
+}

@@ -1,0 +1,120 @@
+package model
+
+// laneLimit is the most that a 16-bit lane holds.
+const laneLimit = 1<<16 - 1
+
+// An overlapSum subtracts the overlaps of the cells of a path from a matrix,
+// whose rows and columns may be either way round in memory.
+type overlapSum struct {
+	costs                   *overlapCache
+	matrix                  []int64
+	rows, columns           int
+	rowStride, columnStride int
+
+	// Dense layers are first summed in 16-bit lanes.
+	length  int     // of a packed row, in blocks
+	lanes   []block // the packed rows
+	filled  int64   // no lane holds more
+	vectors []block // one packed row for each symbol of the current layer
+	place   []int   // of each symbol's vector, or -1
+}
+
+// subtractOverlaps reports false if the meter stops it.
+func (s *Solver) subtractOverlaps(matrix []int64, stretches []stretch, g, h *axis) bool {
+	sum := overlapSum{costs: s.costs, matrix: matrix, rows: len(g.groups), columns: len(h.groups), rowStride: len(h.groups), columnStride: 1}
+	flipped := s.flipped()
+	if flipped {
+		sum.rows, sum.columns, sum.rowStride, sum.columnStride = sum.columns, sum.rows, 1, sum.rowStride
+	}
+	sum.length = (sum.columns + 31) / 32
+	for _, x := range stretches {
+		rows, columns := g.active(x.kindG), h.active(x.kindH)
+		if flipped {
+			rows, columns = columns, rows
+		}
+		effort, ok := sum.addPacked(rows, columns, x.cells)
+		if !ok {
+			effort = sum.addPairs(rows, columns, x.cells)
+		}
+		if !s.Meter.Spend(effort + 4*(len(rows)+len(columns))) {
+			return false
+		}
+	}
+	sum.flush()
+	return true
+}
+
+// addPairs takes in two layers pair by pair, and returns the work done.
+func (o *overlapSum) addPairs(rows, columns []Entry, weight int64) (effort int) {
+	stride := o.columnStride
+	for _, a := range rows {
+		row := o.matrix[int(a.Vertex)*o.rowStride:]
+		if overlaps := o.costs.row(a.Symbol, len(columns)); overlaps != nil {
+			for _, b := range columns {
+				row[int(b.Vertex)*stride] -= weight * overlaps[b.Symbol]
+			}
+			effort += 5 + len(columns)
+			continue
+		}
+		for _, b := range columns {
+			row[int(b.Vertex)*stride] -= weight * o.costs.overlap(a.Symbol, b.Symbol)
+		}
+		effort += len(columns) * o.costs.effort()
+	}
+	return effort
+}
+
+// addPacked is addPairs for dense layers with small overlaps. It reports false,
+// having done nothing, for others.
+func (o *overlapSum) addPacked(rows, columns []Entry, weight int64) (effort int, ok bool) {
+	packing := o.costs.packing
+	if packing == nil || len(rows) < 6 || len(columns) < 8+6*o.length {
+		return 0, false
+	}
+	if o.lanes == nil {
+		o.lanes, o.place = make([]block, o.rows*o.length), make([]int, len(packing.most))
+	}
+	var most int64
+	for _, a := range rows {
+		most, o.place[a.Symbol] = max(most, weight*packing.most[a.Symbol]), -1
+	}
+	if most > laneLimit/16 {
+		return 0, false
+	}
+	if o.filled+most > laneLimit {
+		o.flush()
+		effort += len(o.matrix)
+	}
+	o.filled, o.vectors = o.filled+most, o.vectors[:0]
+	for _, a := range rows {
+		if o.place[a.Symbol] < 0 {
+			o.place[a.Symbol] = len(o.vectors)
+			o.vectors = append(o.vectors, make([]block, o.length)...)
+			spread(o.vectors[o.place[a.Symbol]:], columns, packing.multiples[a.Symbol], uint64(weight))
+			effort += len(columns)
+		}
+		addBlocks(o.lanes[int(a.Vertex)*o.length:][:o.length], o.vectors[o.place[a.Symbol]:])
+	}
+	return effort + len(rows)*(5+3*o.length), true
+}
+
+// spread writes each entry's multiple into its lane. Neighbouring columns lie in
+// different words, so that the additions do not wait for each other.
+func spread(vector []block, entries []Entry, multiples []uint64, weight uint64) {
+	for _, e := range entries {
+		column := uint(e.Vertex)
+		vector[column/32][column%8] += weight * multiples[e.Symbol] << (column & 24 * 2)
+	}
+}
+
+// flush moves the lanes into the matrix.
+func (o *overlapSum) flush() {
+	for r := 0; r < o.rows && o.filled > 0; r++ {
+		lanes, row := o.lanes[r*o.length:], o.matrix[r*o.rowStride:]
+		for column := range uint(o.columns) {
+			row[int(column)*o.columnStride] -= o.costs.packing.step * int64(lanes[column/32][column%8]>>(column&24*2)&laneLimit)
+		}
+	}
+	clear(o.lanes)
+	o.filled = 0
+}

@@ -1,0 +1,82 @@
+package model
+
+// The loops in this file are unrolled because a jump is dear in Go's
+// WebAssembly. Their slices are equally long, and hold whole blocks.
+
+// A block is the unit of the packed vectors.
+type block [8]uint64
+
+func addBlocks(sum, a []block) {
+	a = a[:len(sum)]
+	for k := range sum {
+		s, a := &sum[k], &a[k]
+		s[0] += a[0]
+		s[1] += a[1]
+		s[2] += a[2]
+		s[3] += a[3]
+		s[4] += a[4]
+		s[5] += a[5]
+		s[6] += a[6]
+		s[7] += a[7]
+	}
+}
+
+// addFour adds four vectors to a sum, each multiplied by sign.
+func addFour(sum []block, vectors *[4][]block, sign uint64) {
+	n := len(sum)
+	va, vb, vc, vd := vectors[0][:n], vectors[1][:n], vectors[2][:n], vectors[3][:n]
+	for k := range sum {
+		s, a, b, c, d := &sum[k], &va[k], &vb[k], &vc[k], &vd[k]
+		s[0] += sign * (a[0] + b[0] + c[0] + d[0])
+		s[1] += sign * (a[1] + b[1] + c[1] + d[1])
+		s[2] += sign * (a[2] + b[2] + c[2] + d[2])
+		s[3] += sign * (a[3] + b[3] + c[3] + d[3])
+		s[4] += sign * (a[4] + b[4] + c[4] + d[4])
+		s[5] += sign * (a[5] + b[5] + c[5] + d[5])
+		s[6] += sign * (a[6] + b[6] + c[6] + d[6])
+		s[7] += sign * (a[7] + b[7] + c[7] + d[7])
+	}
+}
+
+// unpackBytes sets out to base, less step times the increments of the 8-bit
+// lanes of some words.
+func unpackBytes(out, base []int64, words []block, step int64) {
+	var a, b int64
+	for k := 0; k+8 <= len(out); k += 8 {
+		o, c, at := (*[8]int64)(out[k:k+8]), (*[8]int64)(base[k:k+8]), uint(k)/8
+		w := words[at/8][at%8]
+		a = step * int64(w&0xff)
+		o[0] = c[0] + b - a
+		b = step * int64(w>>8&0xff)
+		o[1] = c[1] + a - b
+		a = step * int64(w>>16&0xff)
+		o[2] = c[2] + b - a
+		b = step * int64(w>>24&0xff)
+		o[3] = c[3] + a - b
+		a = step * int64(w>>32&0xff)
+		o[4] = c[4] + b - a
+		b = step * int64(w>>40&0xff)
+		o[5] = c[5] + a - b
+		a = step * int64(w>>48&0xff)
+		o[6] = c[6] + b - a
+		b = step * int64(w>>56)
+		o[7] = c[7] + a - b
+	}
+}
+
+// unpackShorts is unpackBytes for 16-bit lanes.
+func unpackShorts(out, base []int64, words []block, step int64) {
+	var a, b int64
+	for k := 0; k+4 <= len(out); k += 4 {
+		o, c, at := (*[4]int64)(out[k:k+4]), (*[4]int64)(base[k:k+4]), uint(k)/4
+		w := words[at/8][at%8]
+		a = step * int64(w&0xffff)
+		o[0] = c[0] + b - a
+		b = step * int64(w>>16&0xffff)
+		o[1] = c[1] + a - b
+		a = step * int64(w>>32&0xffff)
+		o[2] = c[2] + b - a
+		b = step * int64(w>>48)
+		o[3] = c[3] + a - b
+	}
+}
