@@ -107,7 +107,11 @@ func (b *bench) dataCard() *ui.Node {
 		remove := ui.IconButton("close", "Remove "+f.Name, func() { b.remove(f.Slot) })
 		list.Add(ui.El("li", ui.El(".spread", ui.Text("strong", f.Name), remove), b.importer.Line(f.Slot)))
 	}
-	return ui.Card("Data and settings", fields,
+	title := "Generated data"
+	if len(b.files) > 0 {
+		title = "Your data"
+	}
+	return ui.Card(title, fields,
 		ui.El(".row#lab-sources", ui.FileButton("lab-files", "Use your own files", b.importer.Drop),
 			ui.If(len(b.files) > 0, ui.Button("Back to generated data", func() { b.remove() }).Class("small", true))),
 		ui.Text("p.hint#lab-file-hint", fileHints[b.kind]),

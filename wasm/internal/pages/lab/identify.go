@@ -96,7 +96,7 @@ func (x *identify) verdict(g lab.Guess, u int) string {
 func (x *identify) fields() []*ui.Node {
 	fields := []*ui.Node{
 		x.choice("clock", "The two clocks", &x.settings.Clock, clocks),
-		x.checkbox("refine", "Refine by who meets whom (beyond dtgw)", &x.settings.Refine),
+		x.checkbox("refine", "Refine the mapping (beyond dtgw)", &x.settings.Refine),
 		ui.If(x.settings.Clock == shifted, x.number("shift", "Layers late", &x.settings.Shift, 0, mostShift)),
 	}
 	if len(x.files) == 0 {
@@ -113,9 +113,12 @@ func (x *identify) view() app.View {
 			"Two sensors record the same people: say G notes who talks, and H who is in the same place. With the names hidden, dtgw pairs people whose busy and quiet moments match.",
 			"The refinement goes beyond dtgw: it also asks who meets whom. Its mapping is usually nearer the truth, but it is not the one that gives the dtgw distance."),
 		Picture:      "The people on a ring, marked as found or joined to the person they were taken for. The tables below say the same.",
-		NarrowHeight: 900,
+		NarrowHeight: 940,
 	}
 	if len(x.guesses) == 0 {
+		if x.state() == "stopped" {
+			v.Caption = "Stopped before dtgw had a mapping."
+		}
 		return v
 	}
 	first, now := x.guesses[0], x.guesses[x.player.Step()]

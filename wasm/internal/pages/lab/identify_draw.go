@@ -12,22 +12,24 @@ import (
 
 func (x *identify) draw(s *scene.Scene) {
 	all := s.Bounds.Inset(margin, margin)
-	left, rings := all.SplitX(0.25*all.W, 28)
-	records, rounds := left.SplitY(0.5*left.H, 14)
-	plain, refined := rings.SplitX(rings.W/2-8, 16)
+	left, rings := all.SplitX(0.23*all.W, 24)
+	records, rounds := left.SplitY(0.54*left.H, 14)
 	if narrow(s) {
-		rings, left = all.SplitY(0.78*all.H, 12)
+		rings, left = all.SplitY(0.82*all.H, 12)
 		records, rounds = left.SplitX(left.W/2-8, 16)
-		plain, refined = rings.SplitY(rings.H/2-6, 12)
+	}
+	plain, refined := rings.SplitX(rings.W/2-5, 10)
+	if narrow(s) {
+		plain, refined = rings.SplitY(rings.H/2-5, 10)
 	}
 	if !x.settings.Refine {
 		plain, records = rings, left
 	}
 	x.drawRecords(s, heading(s, records, "What the solver sees", "Edges over time, no names"))
-	plain = heading(s, plain, "dtgw", "Matches busy and quiet moments")
+	plain = panel(s, plain, "dtgw", "Matches activity over time")
 	if x.settings.Refine {
 		x.drawRounds(s, heading(s, rounds, "People found", "dtgw, then each round"))
-		refined = heading(s, refined, "Refined, beyond dtgw", "Also asks who meets whom")
+		refined = panel(s, refined, "Refined, beyond dtgw", "Also asks who meets whom")
 	}
 	if len(x.guesses) == 0 {
 		return
@@ -36,6 +38,12 @@ func (x *identify) draw(s *scene.Scene) {
 	if step, t := x.player.At(); x.settings.Refine {
 		x.drawRing(s, refined, x.guesses[max(0, step-1)], x.guesses[step], scene.Ease(t))
 	}
+}
+
+// panel is heading in a frame.
+func panel(s *scene.Scene, r scene.Rect, title, line string) scene.Rect {
+	s.Frame(r, 10, 1, s.Theme.Rule)
+	return heading(s, r.Inset(12, 12), title, line).Inset(-8, 0)
 }
 
 // drawRecords draws both networks' activity on one axis of layers.
@@ -91,10 +99,17 @@ func (r ring) seat(u int, outwards float64) scene.Point {
 	return r.center.Add((r.radius+outwards)*sin, -(r.radius+outwards)*cos)
 }
 
+// drawScore writes the result at the right end of the heading above r.
+func drawScore(s *scene.Scene, r scene.Rect, g lab.Guess) {
+	s.Text(r.At(1, 0).Add(-8, -28), percent(g.Percent()/100), scene.Style{Size: 28, Color: s.Theme.Good, Align: scene.Right, Bold: true})
+	s.Text(r.At(1, 0).Add(-8, -4), fmt.Sprintf("%d of %d", g.Correct, g.Shared), muted(s, scene.Right))
+}
+
 // drawRing shows the guess after, a share t of the way from the guess before.
 func (x *identify) drawRing(s *scene.Scene, r scene.Rect, before, after lab.Guess, t float64) {
 	names := x.records[0].Names
-	circle := ring{r.Center(), min(r.W, r.H)/2 - 30, float64(len(names))}
+	drawScore(s, r, after)
+	circle := ring{r.Center(), min(r.W, r.H)/2 - 32, float64(len(names))}
 	gap := 2 * math.Pi * circle.radius / circle.seats
 	named := gap > 15
 	if !named {
@@ -111,16 +126,19 @@ func (x *identify) drawRing(s *scene.Scene, r scene.Rect, before, after lab.Gues
 	}
 	dot, label := scene.Clamp(0.38*gap, 2, 8), scene.Style{Size: 11, Color: s.Theme.Muted, Align: scene.Center}
 	for u, name := range names {
-		found := func(g lab.Guess) float64 { return map[bool]float64{true: 1}[x.takenFor(g, u) == u] }
-		x.drawPerson(s, circle.seat(u, 0), u, dot, scene.Lerp(found(before), found(after), t))
+		x.drawPerson(s, circle.seat(u, 0), u, dot, scene.Lerp(x.found(before, u), x.found(after, u), t))
 		if named {
 			s.Text(circle.seat(u, dot+14), label.Fit(name, 32), label)
 		}
 	}
-	hub := scene.Clamp(0.36*circle.radius, 34, 64)
-	s.Dot(circle.center, hub, s.Theme.Panel.Fade(0.92))
-	s.Text(circle.center.Add(0, -0.16*hub), percent(after.Percent()/100), scene.Style{Size: math.Round(0.62 * hub), Color: s.Theme.Ink, Align: scene.Center, Bold: true})
-	s.Text(circle.center.Add(0, 0.42*hub), fmt.Sprintf("%d of %d", after.Correct, after.Shared), muted(s, scene.Center))
+}
+
+// found returns 1 if the guess is right about u, and else 0.
+func (x *identify) found(g lab.Guess, u int) float64 {
+	if x.takenFor(g, u) == u {
+		return 1
+	}
+	return 0
 }
 
 func (x *identify) drawPerson(s *scene.Scene, p scene.Point, u int, radius, found float64) {

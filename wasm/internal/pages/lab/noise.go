@@ -126,9 +126,9 @@ func (x *noise) view() app.View {
 	return app.View{
 		Caption: x.caption(),
 		Readout: ui.El(".lab-readout", choose, ui.Text("p.hint", x.readout())),
-		Side: paragraphs("Does a noisy copy find its family?",
+		Side: paragraphs("Do noisy copies stay together?",
 			"Each network gets nine damaged copies: 10, 20 or 30% of it deleted, rewired moment by moment, or rewired throughout. A good distance keeps every family together.",
-			"Two simpler distances compete with dtgw. Non-consistent may match the people anew in every layer; non-temporal forgets time and keeps only who ever met."),
+			"Two simpler distances compete with dtgw (by its heuristic). Non-consistent may match the people anew in every layer; non-temporal forgets time and keeps only who ever met."),
 		Foot:         ui.El(".stack", x.clusterTable(), ui.Fold("lab-distances", "The distances", x.distanceTable())),
 		Picture:      "The matrix of distances, and a dendrogram for dtgw and for each baseline. The tables below hold the same numbers.",
 		NarrowHeight: 860,
@@ -138,8 +138,8 @@ func (x *noise) view() app.View {
 func (x *noise) caption() string {
 	switch {
 	case x.judged():
-		return fmt.Sprintf("dtgw recovers %d of the %d families, the non-consistent baseline %d and the non-temporal baseline %d.",
-			x.trees[0].recovered, x.originals(), x.trees[1].recovered, x.trees[2].recovered)
+		return fmt.Sprintf("Of %d families, dtgw keeps %d together; non-consistent keeps %d, non-temporal %d.",
+			x.originals(), x.trees[0].recovered, x.trees[1].recovered, x.trees[2].recovered)
 	case x.state() == "stopped" && x.complete > 0:
 		return fmt.Sprintf("Stopped. The trees hold the first %d of the %d networks, whose distances are all in.", x.complete, x.size())
 	}

@@ -78,6 +78,17 @@ func (x *noise) drawMatrix(s *scene.Scene, r scene.Rect) {
 		s.Frame(scene.R(grid.X, box(t.A, 0).Y, side, unit).Inset(-1.5, -1.5), 2, 1.5, s.Theme.Ink)
 	}
 	x.drawRamp(s, scene.R(grid.X, grid.Bottom()+8, side, 6))
+	if r.Bottom()-grid.Bottom() > 95 {
+		s.Paragraph(scene.Pt(grid.X, grid.Bottom()+54), side, x.key(), muted(s, scene.Left))
+	}
+}
+
+func (x *noise) key() string {
+	const trees = "In the trees, networks that are alike join early, on the left."
+	if x.settings.Copies {
+		return trees + " Cut at the dashed line, a tree should fall into one piece for each colour."
+	}
+	return trees
 }
 
 // drawFamilies marks each family's stretch of the rows and of the columns.
@@ -147,7 +158,7 @@ func (x *noise) drawLeaves(s *scene.Scene, r scene.Rect, order []int) []knot {
 		knots[v] = knot{at: p, family: c.Original}
 		if t := x.pointed; (t.Kind == leafTarget || t.Kind == cellTarget) && t.A == v || t.Kind == cellTarget && t.B == v {
 			knots[v].lit = 1
-			s.Dot(p, 8, s.Theme.Glow)
+			s.Ring(p, scene.Circle, 9, 2, s.Theme.Ink)
 		}
 		radius := scene.Clamp(0.36*pitch, 1, 4.5)
 		if c.Noise == "" && r.H/float64(x.originals()) > 11 {
@@ -176,7 +187,8 @@ func (x *noise) drawMerge(s *scene.Scene, a, b knot, at float64) knot {
 	for _, child := range [2]knot{a, b} {
 		corner := scene.Pt(at, child.at.Y)
 		if child.lit == 1 && x.pointed.Kind == cellTarget && x.pointed.A != x.pointed.B {
-			s.Polyline([]scene.Point{child.at, corner, joined.at}, 5, s.Theme.Glow)
+			s.Polyline([]scene.Point{child.at, corner, joined.at}, 2.5, s.Theme.Ink)
+			continue
 		}
 		s.Line(child.at, corner, 1.5, color(child))
 		s.Line(corner, joined.at, 1.5, color(joined))

@@ -75,6 +75,9 @@ func (p *page) View() app.View {
 	v.Head = ui.El(".row.spread",
 		ui.Tabs("Experiment", tabs, string(p.current), func(k string) { p.show(kind(k)) }),
 		b.controls())
+	if b.problem != "" {
+		v.Caption = b.problem
+	}
 	v.Side = ui.El(".stack#lab-side-"+string(p.current), b.importer.View(), ui.Alert(b.problem), v.Side, b.dataCard(), b.exportCard())
 	return v
 }

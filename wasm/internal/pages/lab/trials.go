@@ -15,6 +15,14 @@ import (
 // heuristicTitles follows lab.Heuristics.
 var heuristicTitles = []string{"Shortest path", "Optimistic path", "Mapping σ*", "Mapping σ-opt", "Search"}
 
+var heuristicIdeas = []string{
+	"Starts as if both clocks ran evenly.",
+	"Starts from the best path if every pair of layers could have its own mapping.",
+	"Starts from the best mapping if every layer met every layer.",
+	"Starts from the best mapping if every layer could pick its cheapest partner.",
+	"Tries all four starts, then swaps partners and alternates again.",
+}
+
 // trials is the experiment that sets the heuristics against the exact solver.
 type trials struct {
 	*bench
@@ -66,8 +74,8 @@ func (x *trials) view() app.View {
 		Caption: x.caption(),
 		Readout: ui.Text("p.hint", x.readout()),
 		Side: paragraphs("How often is the heuristic right?",
-			"The heuristic takes turns at improving the mapping and the path, and can get stuck. Where it ends depends on which of four starts it is given. Search shakes it loose again and again.",
-			"On networks this small the true distance can be proved, so every answer can be marked."),
+			"The heuristic takes turns at improving the mapping and the path, and can get stuck. Where it ends depends on which of four starts it is given. Search, our addition, keeps shaking it loose.",
+			"Here a contact network is cut into pieces so small that the true distance of every pair can be proved, and every answer marked."),
 		Foot:         ui.El(".stack", x.summaryTable(), ui.Fold("lab-pairs", "Every pair", x.pairTable())),
 		Picture:      "The distribution of each heuristic's error, and a square for each pair coloured by its error. The tables below hold the same numbers.",
 		NarrowHeight: 680,
@@ -92,6 +100,9 @@ func (x *trials) caption() string {
 }
 
 func (x *trials) readout() string {
+	if x.pointed.Kind == heuristicTarget {
+		return heuristicIdeas[x.pointed.B]
+	}
 	if x.pointed.Kind != trialTarget || x.rows[x.pointed.A].Values == nil {
 		return "Each square is one pair of networks. Point at it for its numbers, or click to open it in the compare view."
 	}
@@ -112,11 +123,11 @@ func (x *trials) summaryTable() *ui.Node {
 	var rows []*ui.Node
 	for k, s := range x.summaries {
 		tenth := func(v float64) string { return strconv.FormatFloat(v, 'f', 1, 64) + "%" }
-		cells := ui.Row(tenth(s.Average), tenth(s.Deviation), fmt.Sprintf("%s (%d of %d)", percent(solvedShare(s)), s.Solved, s.Proved), tenth(s.Maximum))
+		cells := ui.Row(tenth(s.Average), tenth(s.Deviation), fmt.Sprintf("%s (%d of %d)", percent(solvedShare(s)), s.Solved, s.Proved), tenth(s.Maximum), heuristicIdeas[k])
 		name := ui.El("td", ui.Swatch(k), ui.T(" "+heuristicTitles[k]+" "), ui.Text("span.hint.mono", lab.Heuristics()[k]))
 		rows = append(rows, x.linked(ui.El("tr", name).Add(cells.Children...), scene.Target{Kind: heuristicTarget, B: k}))
 	}
-	return ui.Table("Error, in percent of the optimum", []string{"Heuristic", "Average", "Deviation", "Solved optimally", "Maximum"}, rows...).Attr("id", "lab-summary")
+	return ui.Table("Error, in percent of the optimum", []string{"Heuristic", "Average", "Deviation", "Solved optimally", "Maximum", "Idea"}, rows...).Attr("id", "lab-summary")
 }
 
 func (x *trials) pairTable() *ui.Node {

@@ -26,11 +26,13 @@ func (x *trials) draw(s *scene.Scene) {
 // drawDistributions draws each heuristic's cumulative distribution of errors.
 func (x *trials) drawDistributions(s *scene.Scene, r scene.Rect) {
 	r = scene.R(r.X+44, r.Y+10, r.W-56, r.H-50)
-	low := 0.8
+	low := 0.9
 	for _, summary := range x.summaries {
-		low = min(low, math.Floor(solvedShare(summary)*5-0.01)/5)
+		low = min(low, math.Floor(solvedShare(summary)*10-0.2)/10)
 	}
-	low = max(low, 0)
+	if low < 0.5 {
+		low = max(0, math.Floor(low*5+0.01)/5)
+	}
 	step := roundStep(max(x.worst, 10), min(7, r.W/48))
 	right := step * math.Ceil(max(x.worst, 10)/step)
 	at := func(excess, share float64) scene.Point { return r.At(excess/right, (1-share)/(1-low)) }
@@ -57,13 +59,23 @@ func (x *trials) drawDistributions(s *scene.Scene, r scene.Rect) {
 		}
 		s.Faded(x.emphasis(k), func() {
 			s.Polyline(append(points, at(right, within(right))), 2.5, s.Theme.Pair(k))
-			seriesMark(s, points[0], k, 6)
+			seriesMark(s, points[0].Add(11*x.crowd(k, 10*(1-low)/r.H), 0), k, 6)
 		})
 		if t := x.pointed; t.Kind == trialTarget && t.B == k && x.rows[t.A].proved() {
 			excess := min(x.rows[t.A].excess(k), right)
 			s.Ring(at(excess, within(excess)), scene.Circle, 10, 3, s.Theme.Glow)
 		}
 	}
+}
+
+// crowd counts the earlier curves that start within a share of curve k's start.
+func (x *trials) crowd(k int, share float64) (count float64) {
+	for _, earlier := range x.summaries[:k] {
+		if math.Abs(solvedShare(earlier)-solvedShare(x.summaries[k])) < share {
+			count++
+		}
+	}
+	return count
 }
 
 func (x *trials) emphasis(k int) float64 {

@@ -1,0 +1,239 @@
+package lab
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
+	"github.com/dtgw/dtgw/engine/lab"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// visit opens an experiment, with numbers typed into its fields, but lets no job run.
+func visit(k kind, fields ...string) (*page, *apptest.Host) {
+	host := &apptest.Host{Reduced: true}
+	p := New(host).(*page)
+	p.bench().reset()
+	p.show(k)
+	for field := range slices.Chunk(fields, 2) {
+		set(p, field[0], field[1])
+	}
+	return p, host
+}
+
+func set(p *page, id, value string) {
+	apptest.ByID(p, "lab-"+id).Fire(ui.Event{Type: "change", Value: value})
+}
+
+func file(name string, g *engine.Graph) ui.File {
+	var data bytes.Buffer
+	graphio.WriteJSON(&data, g)
+	return ui.File{Name: name, Data: data.Bytes()}
+}
+
+func smallFiles(names ...string) app.Dropped {
+	var dropped app.Dropped
+	for k, name := range names {
+		g, _ := lab.Generate(lab.Community{People: 6, Groups: 1, Layers: 20, Seed: uint64(k)})
+		dropped.Files = append(dropped.Files, file(name, g))
+	}
+	return dropped
+}
+
+// clickOn clicks the first area of a kind, at the given fractions of its size.
+func clickOn(t *testing.T, p *page, kind string, fx, fy float64) {
+	t.Helper()
+	for _, hit := range apptest.Draw(p, 880, 500).Hits {
+		if hit.Target.Kind == kind {
+			p.Point(app.Pointer{Gesture: app.Click, At: hit.Area.At(fx, fy), Target: hit.Target, Area: hit.Area})
+			return
+		}
+	}
+	t.Fatalf("the picture has no %s", kind)
+}
+
+// opened solves what the page has sent to the compare view.
+func opened(t *testing.T, host *apptest.Host) (app.Graphs, float64) {
+	t.Helper()
+	host.Settle()
+	pair, ok := host.Message.(app.Graphs)
+	if !ok || host.Route != "compare" {
+		t.Fatalf("%q was opened with %v", host.Route, host.Message)
+	}
+	result, err := engine.Compare(t.Context(), pair.G, pair.H, pair.Settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return pair, result.Distance
+}
+
+func TestErrorsEqualTheLibrarys(t *testing.T) {
+	p, host := visit(errorsKind, "count", "5", "people", "7")
+	host.Settle()
+	pieces, _ := p.bench().plan().networks()
+	want, _ := lab.Errors(t.Context(), pieces, lab.AllPairs(5), engine.Settings{Seed: 1}, nil)
+	for k, r := range p.bench().rows {
+		if !reflect.DeepEqual(r.trial(), want[k]) {
+			t.Errorf("got %+v, want %+v", r.trial(), want[k])
+		}
+	}
+	solved := fmt.Sprintf("(%d of 10)", lab.Summarize(want, "swp").Solved)
+	if text := apptest.ByID(p, "lab-summary").PlainText(); !strings.Contains(text, solved) {
+		t.Errorf("the table lacks %s: %s", solved, text)
+	}
+	clickOn(t, p, trialTarget, 0.5, 0.5)
+	if _, distance := opened(t, host); distance != want[0].Found["swp"] {
+		t.Errorf("the opened pair is %v apart, want %v", distance, want[0].Found["swp"])
+	}
+}
+
+func TestAMatrixCellOpensItsPair(t *testing.T) {
+	p, host := visit(noiseKind, "count", "2")
+	host.Settle()
+	if caption := p.View().Caption; !strings.Contains(caption, "Of 2 families, dtgw keeps 2") {
+		t.Error(caption)
+	}
+	clickOn(t, p, matrixTarget, 13.5/20, 0.5/20)
+	pair, distance := opened(t, host)
+	if want := p.bench().rows[place(0, 13)].Values[0]; distance != want || pair.NameG != "Class A" || pair.NameH != "Class B (30% deleted)" {
+		t.Errorf("%s and %s are %v apart, want %v", pair.NameG, pair.NameH, distance, want)
+	}
+}
+
+func TestStopKeepsResultsAndContinueCompletesThem(t *testing.T) {
+	whole, host := visit(noiseKind, "count", "2", "layers", "20")
+	host.Settle()
+	p, host := visit(noiseKind, "count", "2", "layers", "20")
+	p.bench().tasks[1].Stop() // the first worker finishes, the second never starts
+	host.Settle()
+	if b := p.bench(); b.filled != 95 || b.state() != "stopped" {
+		t.Fatalf("%s with %d of 190 pairs", b.state(), b.filled)
+	}
+	apptest.Click(p, "Continue")
+	apptest.Click(p, "Stop")
+	host.Settle()
+	apptest.Click(p, "Continue")
+	host.Settle()
+	if !reflect.DeepEqual(p.bench().rows, whole.bench().rows) || p.View().Caption != whole.View().Caption {
+		t.Error("an interrupted run ends otherwise than a whole one")
+	}
+}
+
+func TestIdentifyShowsWhoWasFound(t *testing.T) {
+	p, host := visit(identifyKind)
+	host.Settle()
+	guesses := p.bench().guesses
+	first, last := guesses[0], guesses[len(guesses)-1]
+	if p.Player().Steps() != len(guesses) || last.Correct <= first.Correct || !strings.Contains(p.View().Caption, "beyond dtgw") {
+		t.Errorf("%d steps from %d to %d people: %s", p.Player().Steps(), first.Correct, last.Correct, p.View().Caption)
+	}
+	if got := strings.Count(apptest.ByID(p, "lab-people-table").PlainText(), "found"); got != first.Correct+last.Correct {
+		t.Errorf("the table says found %d times, want %d + %d", got, first.Correct, last.Correct)
+	}
+	apptest.Click(p, "lab-open")
+	if pair, _ := opened(t, host); pair.G.Vertices[0] != "#1" || len(pair.G.Layers) != len(pair.H.Layers)+9 {
+		t.Errorf("the opened pair is not the disguised one: %v", pair.G.Vertices)
+	}
+}
+
+func TestDroppedFilesAndExports(t *testing.T) {
+	p, host := visit(noiseKind)
+	p.bench().settings.Copies = false
+	p.bench().reset()
+	p.Receive(smallFiles("a.json", "b.json", "c.json"))
+	host.Settle()
+	p.Receive(app.Dropped{Files: []ui.File{{Name: "bad.json", Data: []byte(`{"format": "dtgw-graph/1", "layers": [[`)}}})
+	host.Settle()
+	apptest.Click(p, "CSV")
+	apptest.Click(p, "JSON")
+	rows, err := csv.NewReader(bytes.NewReader(host.Downloads[0].Data)).ReadAll()
+	if err != nil || len(rows) != 4 || rows[3][1] != "C: c.json" || rows[3][2] != fmt.Sprint(p.bench().rows[2].Values[0]) {
+		t.Errorf("CSV: %v, %v", rows, err)
+	}
+	var export struct {
+		Complete bool
+		Rows     [][]any
+	}
+	if err := json.Unmarshal(host.Downloads[1].Data, &export); err != nil || !export.Complete || len(export.Rows) != 3 {
+		t.Errorf("JSON: %s, %v", host.Downloads[1].Data, err)
+	}
+	apptest.Click(p, "Remove b.json")
+	if host.Settle(); p.bench().filled != 1 {
+		t.Errorf("%d pairs of two networks", p.bench().filled)
+	}
+	if got := csvCell("=1+1"); got != "'=1+1" {
+		t.Errorf("a spreadsheet would run %s", got)
+	}
+}
+
+func TestBadInputIsExplained(t *testing.T) {
+	p, host := visit(errorsKind, "people", "many")
+	if p.bench().settings != defaults[errorsKind] || len(host.Notices) != 1 {
+		t.Errorf("settings %+v, notices %v", p.bench().settings, host.Notices)
+	}
+	p.bench().reset()
+	p.Receive(smallFiles("tiny.json"))
+	host.Settle()
+	if caption := p.View().Caption; !strings.Contains(caption, "needs 10 vertices, but the network has only 6") || len(p.bench().files) != 1 {
+		t.Error(caption)
+	}
+}
+
+func TestSavedWorkKeepsResults(t *testing.T) {
+	p, host := visit(errorsKind, "seed", "7")
+	p.bench().reset()
+	p.Receive(smallFiles("a.json", "b.json", "c.json"))
+	host.Settle()
+	other, _ := visit(noiseKind)
+	if err := apptest.Copy(other, p); err != nil {
+		t.Fatal(err)
+	}
+	if other.bench().running() || other.View().Foot.PlainText() != p.View().Foot.PlainText() || other.bench().settings.Seed != 7 {
+		t.Errorf("the copy shows %s", other.View().Foot.PlainText())
+	}
+	state := p.Save()
+	doc, _ := json.Marshal(state.Doc)
+	for _, damage := range [][2]string{
+		{`"experiment":"errors"`, `"experiment":"magic"`}, {`"experiment":"noise"`, `"experiment":""`}, {`"people":10`, `"people":100000`},
+		{`"h":2`, `"h":9`}, {`"values":[`, `"values":[1,`}, {`"a.json"`, `"a.json","d.json"`}, {`"degree"`, `"height"`}, {`{`, `[`},
+	} {
+		before := other.bench()
+		if err := other.Load(bytes.Replace(doc, []byte(damage[0]), []byte(damage[1]), 1), state.Graphs); err == nil || other.bench() != before {
+			t.Errorf("%s was accepted", damage[1])
+		}
+	}
+}
+
+// Every state must draw within its bounds, whatever is pointed at.
+func TestPicturesStayInBounds(t *testing.T) {
+	empty := file("empty.json", &engine.Graph{Vertices: []string{"a"}, Layers: make([][]engine.Edge, 2)})
+	for _, tab := range tabs {
+		p, host := visit(kind(tab.Value), "count", "2", "people", "6", "layers", "12")
+		for _, step := range []func(){func() {}, host.Settle, func() { p.Receive(app.Dropped{Files: []ui.File{empty, empty}}) }, host.Settle} {
+			step()
+			for _, size := range []scene.Point{{X: 880, Y: 430}, {X: 366, Y: float64(p.View().NarrowHeight)}} {
+				hits := apptest.Draw(p, size.X, size.Y).Hits
+				for k := 0; k < len(hits); k += 3 {
+					p.Point(app.Pointer{At: hits[k].Area.At(0.7, 0.2), Target: hits[k].Target, Area: hits[k].Area})
+					p.View()
+					for _, op := range apptest.Draw(p, size.X, size.Y).Ops {
+						if x, y := float64(op.V[0]), float64(op.V[1]); !(x >= 0 && x <= size.X && y >= 0 && y <= size.Y) || math.IsNaN(float64(op.V[2]+op.V[3])) {
+							t.Fatalf("%s at %v draws %+v", tab.Value, size, op)
+						}
+					}
+				}
+			}
+		}
+	}
+}
