@@ -31,6 +31,9 @@ const (
 	BorrowTop Cheat = "borrow"
 )
 
+// Cheats lists the cheats, in the order in which the proof rules them out.
+var Cheats = []Cheat{WarpSeparation, MoveAnchor, BorrowTop}
+
 // A Move chooses a mapping and a path. Its methods return changed copies.
 type Move struct {
 	Values   reductions.Assignment // of all the normalised variables
@@ -110,4 +113,9 @@ func (m Move) trueLiteral(l reductions.Literal) reductions.Literal {
 		return l
 	}
 	return -l
+}
+
+// Equal reports whether two moves choose the same.
+func (m Move) Equal(o Move) bool {
+	return m.Cheat == o.Cheat && m.At == o.At && slices.Equal(m.Values, o.Values) && slices.Equal(m.Selected, o.Selected)
 }

@@ -1,0 +1,153 @@
+package reduction
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
+	"github.com/dtgw/dtgw/reductions"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/gadget"
+	"github.com/dtgw/dtgw/wasm/internal/job"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+const (
+	// exportEdges bounds a graph that the page writes out or hands on.
+	exportEdges = 3_000_000
+	// listedRewrites is how many changed clauses are spelt out.
+	listedRewrites = 8
+)
+
+// reasons says, for each change, why it is made and why it is safe.
+var reasons = map[reductions.Change]string{
+	reductions.Dropped: "A clause with a literal and its negation is always true, so it is left out.",
+	reductions.Widened: "A block needs three different variables. A short clause is filled up with new ones in every sign, so one copy always rests on its own literals.",
+	reductions.Split:   "A block has room for three literals. A long clause becomes a chain, linked by new variables, that can all hold just when it does.",
+	reductions.Padded:  "The proof needs more than eight clauses. These share no variable with yours, and are easy to satisfy.",
+	reductions.Kept:    "A repeated literal is written once: a block needs three different variables.",
+}
+
+// normalisingCard says what was done to the user's clauses, and why.
+func (p *page) normalisingCard() *ui.Node {
+	source, y := p.in.Source, p.in.Layout
+	card := ui.Card("Normalising", ui.Textf("p", "Your %s over %s became m = %d over n = %d.",
+		ui.Count(len(source.Clauses), "clause", "clauses"), ui.Count(len(source.Variables), "variable", "variables"), y.M, y.N))
+	unchanged := true
+	for _, change := range []reductions.Change{reductions.Kept, reductions.Dropped, reductions.Widened, reductions.Split, reductions.Padded} {
+		list, count := ui.El("ul.rewrites"), 0
+		for _, r := range p.in.Rewrites {
+			if r.Change == change && (change != reductions.Kept || r.Repeats > 0) {
+				if count++; count <= listedRewrites {
+					list.Add(ui.Text("li", p.rewriteText(r)))
+				}
+			}
+		}
+		if count > 0 {
+			unchanged = false
+			list.Add(ui.If(count > listedRewrites, ui.Textf("li.hint", "and %d more", count-listedRewrites)))
+			card.Add(ui.Fold("rewrites-"+string(change), p.rewriteTitle(change, count), ui.Text("p.hint", reasons[change]), list))
+		}
+	}
+	if unchanged {
+		return ui.Card("Normalising", ui.Text("p.hint", "Nothing was changed: there are more than eight clauses, each with three different variables."))
+	}
+	return card.Add(ui.Text("p.hint", "None of this changes how many clauses must fail."))
+}
+
+func (p *page) rewriteTitle(change reductions.Change, count int) string {
+	switch change {
+	case reductions.Padded:
+		_, m := gadget.Unpadded(p.in)
+		return ui.Count(p.in.Layout.M-m, "clause", "clauses") + " added as padding"
+	case reductions.Kept:
+		return ui.Count(count, "clause", "clauses") + " rid of repeats"
+	}
+	return ui.Count(count, "clause", "clauses") + " " + string(change)
+}
+
+func (p *page) rewriteText(r reductions.Rewrite) string {
+	if r.Change == reductions.Padded {
+		return fmt.Sprintf("%d × %s", r.To-r.From, p.clauseName(r.From))
+	}
+	var made []string
+	for j := r.From; j < min(r.To, r.From+listedRewrites); j++ {
+		made = append(made, p.clauseName(j))
+	}
+	if r.To == r.From {
+		made = []string{"true"}
+	} else if r.To > r.From+listedRewrites {
+		made = append(made, "…")
+	}
+	text := gadget.ClauseName(p.in.Source, p.in.Source.Clauses[r.Source]) + " → " + strings.Join(made, " ∧ ")
+	if r.Repeats > 0 {
+		text += ", after removing " + ui.Count(r.Repeats, "repeat", "repeats")
+	}
+	return text
+}
+
+func (p *page) instanceCard() *ui.Node {
+	y, edges := p.in.Layout, p.in.H.EdgeCount()
+	facts := ui.El("dl.facts")
+	for _, fact := range []struct {
+		name  string
+		value int
+	}{{"Vertices, 2n + 47m + 8", y.Vertices()}, {"Layers, 2n + 26m", y.Layers()}, {"Threshold, 42m", y.Threshold()}} {
+		facts.Add(ui.Text("dt", fact.name), ui.Text("dd", ui.Number(float64(fact.value))))
+	}
+	small := edges <= exportEdges
+	ready := small && !p.export.task.Running()
+	return ui.Card("The instance", facts, ui.Text("p.hint", "That is for each of G and H. No vertex has more than one edge in a layer."),
+		ui.El(".row", smallButton("Save G", ready, func() { p.download("G") }), smallButton("Save H", ready, func() { p.download("H") }),
+			smallButton("Open in Compare", small, p.compare)),
+		ui.If(!small, ui.Textf("p.hint", "With %s edges a graph, it is too large to save or open from here; the command sat2dtgw build writes larger ones.", ui.Number(float64(edges)))))
+}
+
+// An export is the download that is being written.
+type export struct{ task *job.Task }
+
+type writeRequest struct {
+	Formula reductions.Formula
+	Graph   string // "G" or "H"
+}
+
+var writeJob = job.Define("reduction.write", func(_ context.Context, r writeRequest, _ func(bool)) ([]byte, error) {
+	in, err := reductions.Build(r.Formula)
+	if err != nil {
+		return nil, err
+	}
+	g := in.G
+	if r.Graph == "H" {
+		g = in.H
+	}
+	var file bytes.Buffer
+	err = graphio.WriteJSON(&file, g)
+	return file.Bytes(), err
+})
+
+func (p *page) download(graph string) {
+	p.export.task = writeJob.Start(p.host, writeRequest{p.in.Source, graph}, nil, func(data []byte, err error) {
+		if err != nil {
+			p.host.Notify("The graph could not be written: " + err.Error())
+			return
+		}
+		p.host.Download(graph+".json", "application/json", data)
+	})
+}
+
+func (p *page) compare() {
+	var s engine.Settings
+	note := "with no hints"
+	if p.solver.hints {
+		s, note = p.in.Hints(), "with the proof's hints as band, pins and allowed partners"
+	}
+	threshold := float64(p.in.Layout.Threshold())
+	s.Method, s.Threshold = engine.Exact, &threshold
+	p.host.Open("compare", app.Graphs{
+		G: p.in.G, H: p.in.H, NameG: "G of the formula", NameH: "H of the formula", Settings: s,
+		Note: fmt.Sprintf("From the 3-SAT builder, %s: the distance is at most %.0f just when the formula is satisfiable.", note, threshold),
+	})
+}

@@ -1,0 +1,142 @@
+package reduction
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/reductions"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/gadget"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// A document is the page as a link stores it. No verdict is stored: a page that
+// had one solves again.
+type document struct {
+	Formula string `json:"formula"`
+	// Shown is the formula in the picture, if the text has a fault.
+	Shown    *string `json:"shown,omitempty"`
+	Chapter  string  `json:"chapter"`
+	Clause   int     `json:"clause,omitempty"`
+	False    []int   `json:"false,omitempty"`    // the normalised variables that are false
+	Selected []int   `json:"selected,omitempty"` // as in gadget.Move
+	NoHints  bool    `json:"no_hints,omitempty"`
+	Seconds  int     `json:"seconds"`
+	Solved   bool    `json:"solved,omitempty"`
+	// Aside is the reader's departure from the current step, if any.
+	Aside *savedAside `json:"aside,omitempty"`
+}
+
+type savedAside struct {
+	Cheat    gadget.Cheat `json:"cheat,omitempty"`
+	At       int          `json:"at,omitempty"`
+	Unfolded []string     `json:"unfolded,omitempty"`
+}
+
+var unfoldable = []struct {
+	name string
+	part gadget.Part
+}{{"separation", gadget.Separation}, {"tail", gadget.Tail}, {"padding", gadget.Padding}}
+
+func (p *page) Save() app.State {
+	s := &p.solver
+	doc := document{
+		Formula: p.form.text, Chapter: p.chapter, Clause: p.clause, NoHints: !s.hints, Seconds: s.seconds,
+		Solved: s.task.Running() || s.answer != nil && s.answer.Verdict != reductions.Unknown,
+	}
+	if p.form.fault != nil {
+		shown := p.in.Source.DIMACS()
+		doc.Shown = &shown
+	}
+	move, sh := p.move, p.current()
+	aside := p.story.aside != nil && sh == p.story.aside.shot
+	if aside || p.chapter == chapterPlay {
+		move = sh.move
+	}
+	doc.Selected = move.Selected
+	for v, value := range move.Values {
+		if !value {
+			doc.False = append(doc.False, v)
+		}
+	}
+	if aside {
+		doc.Aside = &savedAside{Cheat: move.Cheat, At: move.At}
+		for _, u := range unfoldable {
+			if sh.look.Unfolded&u.part != 0 {
+				doc.Aside.Unfolded = append(doc.Aside.Unfolded, u.name)
+			}
+		}
+	}
+	return app.State{Doc: doc}
+}
+
+func (p *page) Load(data []byte, _ []*engine.Graph) error {
+	var doc document
+	if err := json.Unmarshal(data, &doc); err != nil {
+		return fmt.Errorf("the saved formula cannot be read: %w", err)
+	}
+	if !offers(chapters, doc.Chapter) || !offers(timeLimits, fmt.Sprint(doc.Seconds)) {
+		return errors.New("the saved formula names a chapter or a time limit that this page does not have")
+	}
+	if doc.Shown != nil {
+		p.form.text = *doc.Shown
+		p.read()
+	}
+	p.form.text, p.form.file = doc.Formula, ""
+	p.read()
+	p.solver.hints, p.solver.seconds, p.chapter = !doc.NoHints, doc.Seconds, doc.Chapter
+	p.restoreMove(doc)
+	if doc.Solved && p.form.fault == nil {
+		p.search()
+	}
+	p.tell(true)
+	p.player.Seek(0)
+	p.story.restore = doc.Aside
+	return nil
+}
+
+func offers(options []ui.Option, value string) bool {
+	return slices.ContainsFunc(options, func(o ui.Option) bool { return o.Value == value })
+}
+
+// restoreMove takes from a document whatever fits the instance.
+func (p *page) restoreMove(doc document) {
+	y := p.in.Layout
+	p.move, p.clause = gadget.AllTrue(p.in), max(0, min(doc.Clause, y.M-1))
+	for _, v := range doc.False {
+		if v >= 0 && v < y.N {
+			p.move.Values[v] = false
+		}
+	}
+	for _, k := range doc.Selected[:min(len(doc.Selected), y.M)] {
+		p.move.Selected = append(p.move.Selected, max(gadget.Best, min(k, 2)))
+	}
+}
+
+// restoreAside shows a saved departure. It waits for the first view after Load,
+// by when the player stands at the saved step.
+func (p *page) restoreAside() {
+	saved := p.story.restore
+	if saved == nil {
+		return
+	}
+	p.story.restore = nil
+	next, move := *p.current(), p.move
+	if saved.At >= 0 && saved.At < p.in.Layout.M && slices.Contains(gadget.Cheats, saved.Cheat) {
+		move = move.Cheating(saved.Cheat, saved.At)
+	}
+	if !move.Equal(next.move) {
+		next = *p.depart()
+		next.move, next.say = move, p.sayCheat
+	}
+	next.look.Unfolded = 0
+	for _, u := range unfoldable {
+		if slices.Contains(saved.Unfolded, u.name) {
+			next.look.Unfolded |= u.part
+		}
+	}
+	p.act(&next)
+}

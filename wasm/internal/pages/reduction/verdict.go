@@ -1,0 +1,80 @@
+package reduction
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/dtgw/dtgw/reductions"
+	"github.com/dtgw/dtgw/wasm/internal/gadget"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+var timeLimits = []ui.Option{
+	{Value: "1", Text: "1 second"}, {Value: "10", Text: "10 seconds"}, {Value: "60", Text: "1 minute"},
+	{Value: "600", Text: "10 minutes"}, {Value: "0", Text: "None"},
+}
+
+func (p *page) solveCard() *ui.Node {
+	s := &p.solver
+	running := s.task.Running()
+	hints := "The engine gets what the proof establishes, as ordinary options: band 1, each literal allowed only its own ⊤ and ⊥, " +
+		"and every other vertex pinned to its copy. No hint says what is true."
+	if !s.hints {
+		hints = "The engine gets only the two graphs and the threshold."
+	}
+	return ui.El("section.card#solving", ui.Text("h2.sr-only", "Solving"),
+		ui.El(".row#solve-row",
+			ui.Button("Solve with dtgw", p.solve).Class("primary grow", true).Attr("id", "solve-formula"),
+			ui.If(running, ui.Button("Stop", s.task.Stop).Attr("id", "stop-formula"))),
+		p.verdictView(),
+		ui.El(".row.spread#solve-options",
+			ui.Checkbox("Use the proof's hints", s.hints, func(on bool) { s.hints = on }),
+			ui.Select(timeLimits, strconv.Itoa(s.seconds), func(value string) { s.seconds, _ = strconv.Atoi(value) }).Label("Time limit")),
+		ui.Text("p.hint#hints-note", hints))
+}
+
+// verdictView has a data-value only once a search for the present formula has ended.
+func (p *page) verdictView() *ui.Node {
+	s := &p.solver
+	view := ui.El(".stack#verdict").Attr("role", "status")
+	switch {
+	case s.task.Running():
+		return view.Add(ui.Progress("Searching", -1), ui.If(s.progress.Lower > 0,
+			ui.Textf("p.hint", "The distance is between %s and %s.", ui.Number(s.progress.Lower), ui.Number(s.progress.Best))))
+	case s.fault != "":
+		return view.Attr("data-value", string(reductions.Unknown)).Add(ui.Alert("The search failed: " + s.fault))
+	case s.answer == nil:
+		return view.Add(ui.Text("p.hint", "Not solved yet."))
+	}
+	a := s.answer
+	title, detail := p.verdictText()
+	view.Attr("data-value", string(a.Verdict)).Add(ui.Text("p.verdict-title", title), ui.Text("p", detail))
+	if a.Values == nil {
+		return view
+	}
+	lead, hints := "", "with hints"
+	if a.Verdict != reductions.Satisfiable {
+		lead = "Best found: "
+	}
+	if !a.Hints {
+		hints = "without hints"
+	}
+	return view.Add(
+		ui.Text("p.assignment#assignment", lead+p.assignmentText(a.Assignment, reductions.MaxVariables)).Attr("tabindex", "0"),
+		ui.If(len(a.Falsified) > 0, ui.Text("p.hint", "It leaves false: "+p.sourceClauses(a.Falsified)+".")),
+		ui.El(".row.spread", smallButton("Play this assignment", true, p.playAnswer),
+			ui.Textf("span.hint", "%s, %s, %s", ui.Count(a.Result.Nodes, "node", "nodes"), ui.Duration(a.Result.Elapsed), hints)))
+}
+
+// sourceClauses names the first few of the user's clauses in a list.
+func (p *page) sourceClauses(list []int) string {
+	const most = 5
+	var names []string
+	for _, j := range list[:min(len(list), most)] {
+		names = append(names, "your clause "+strconv.Itoa(j+1)+" "+gadget.ClauseName(p.in.Source, p.in.Source.Clauses[j]))
+	}
+	if len(list) > most {
+		names = append(names, "and "+strconv.Itoa(len(list)-most)+" more")
+	}
+	return strings.Join(names, ", ")
+}

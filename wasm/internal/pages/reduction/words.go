@@ -1,0 +1,61 @@
+package reduction
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dtgw/dtgw/reductions"
+	"github.com/dtgw/dtgw/wasm/internal/gadget"
+)
+
+// says returns a caption that needs no price.
+func says(format string, args ...any) func(*gadget.State) string {
+	text := fmt.Sprintf(format, args...)
+	return func(*gadget.State) string { return text }
+}
+
+func (p *page) literalName(l reductions.Literal) string { return gadget.LiteralName(p.in.Formula, l) }
+
+func (p *page) clauseName(j int) string {
+	return gadget.ClauseName(p.in.Formula, p.in.Formula.Clauses[j])
+}
+
+// assignmentText writes the values of the user's variables, up to a number of them.
+func (p *page) assignmentText(a reductions.Assignment, most int) string {
+	names := p.in.Source.Variables
+	if len(names) == 0 {
+		return "no variables"
+	}
+	var words []string
+	for v, name := range names[:min(len(names), most)] {
+		words = append(words, fmt.Sprintf("%s = %t", name, a[v]))
+	}
+	if len(names) > most {
+		words = append(words, "…")
+	}
+	return strings.Join(words, ", ")
+}
+
+// sumText spells out the cost of a warping, such as "16 + 10 + 16 = 42".
+func sumText(b *gadget.Block, k int) string {
+	var terms []string
+	for _, c := range gadget.Warpings[k] {
+		terms = append(terms, fmt.Sprint(b[c.I][c.J]))
+	}
+	return fmt.Sprintf("%s = %d", strings.Join(terms, " + "), b.Cost(k))
+}
+
+// standing compares a state's total with the threshold.
+func (p *page) standing(st *gadget.State) string {
+	if excess := st.Total - p.in.Layout.Threshold(); excess > 0 {
+		return fmt.Sprintf("The total is %d, %d over the threshold.", st.Total, excess)
+	}
+	return fmt.Sprintf("The total is %d: the threshold is met, and the formula is satisfied.", st.Total)
+}
+
+func variableCosts(st *gadget.State) (sum int) {
+	for _, cost := range st.Variables {
+		sum += cost
+	}
+	return sum
+}
