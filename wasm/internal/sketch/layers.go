@@ -90,3 +90,18 @@ func (s Sketch) carryPath(side Side, renumber func(int) int) Sketch {
 	s.Path = join(kept, s.Last())
 	return s
 }
+
+// ChangedLayer returns the first layer in which two versions of a network
+// differ, if they have the same vertices and differ at all.
+func ChangedLayer(a, b Network) (int, bool) {
+	if a.Graph == b.Graph || !slices.Equal(a.Vertices, b.Vertices) {
+		return 0, false
+	}
+	shared := min(len(a.Layers), len(b.Layers))
+	for i := range shared {
+		if !slices.Equal(a.Layers[i], b.Layers[i]) {
+			return i, true
+		}
+	}
+	return shared, len(a.Layers) != len(b.Layers)
+}

@@ -1,0 +1,123 @@
+package editor
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dtgw/dtgw/wasm/internal/sketch"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// caption says what letting go or a click would do or, failing that, what the
+// last edit did.
+func (p *page) caption() string {
+	text := ""
+	switch {
+	case p.drag.moved:
+		text = p.dropCaption()
+	case !p.hushed:
+		text = p.hoverCaption()
+	}
+	switch {
+	case text != "":
+		return text
+	case p.chosen != none && (!p.hushed || p.news == ""):
+		return p.name(p.side, p.chosen) + " is selected. Click another vertex of " + p.side.String() + " to join the two, or empty space to let go."
+	case p.news != "":
+		return strings.TrimSpace(p.news + " " + p.outcome())
+	case p.current().answer == nil:
+		return "Solving…"
+	}
+	pic := p.picture()
+	pic.Light.Kind, pic.Light.A, pic.Light.B = views.Cell, p.open[sketch.G], p.open[sketch.H]
+	return pic.Describe()
+}
+
+// outcome says what the last edit did to the cost, or what to do next on a
+// board that is still bare.
+func (p *page) outcome() string {
+	g := p.doc.Nets[sketch.G]
+	switch {
+	case len(g.Vertices) < 2:
+		return "Click on the board of G to add vertices."
+	case g.Handy() && g.EdgeCount() == 0:
+		return "Drag from one vertex to another to join them."
+	}
+	if verdict, _ := p.verdict(); verdict != "" {
+		return "Your cost is " + p.yours.cost() + ": " + verdict + "."
+	}
+	r := p.best.result
+	if r == nil || p.former == nil || p.doc.Constrained() {
+		return ""
+	}
+	subject := "The distance"
+	if !r.Optimal {
+		subject = "The best cost found"
+	}
+	switch {
+	case r.Distance < *p.former:
+		return fmt.Sprintf("%s falls from %s to %s.", subject, ui.Number(*p.former), p.best.cost())
+	case r.Distance > *p.former:
+		return fmt.Sprintf("%s rises from %s to %s.", subject, ui.Number(*p.former), p.best.cost())
+	}
+	return subject + " stays " + p.best.cost() + "."
+}
+
+// joining says what toggling an edge of the open layer would do.
+func (p *page) joining(side sketch.Side, u, v int) string {
+	verb := "join"
+	if p.doc.Nets[side].Joined(p.open[side], u, v) {
+		verb = "remove the edge between"
+	}
+	return fmt.Sprintf("%s %s and %s in layer %d.", verb, p.name(side, u), p.name(side, v), p.open[side]+1)
+}
+
+func (p *page) dropCaption() string {
+	from := p.drag.from
+	if _, ok := sideOf(layerKinds, from); ok {
+		return fmt.Sprintf("Drop layer %d on another of its strip to move it there.", from.A+1)
+	}
+	side, ok := sideOf(vertexKinds, from)
+	if !ok {
+		return "Your path follows the pointer. It only ever steps down, right or both, from corner to corner."
+	}
+	switch there, onVertex := sideOf(vertexKinds, p.hover); {
+	case onVertex && there != side && p.doc.PinnedTo(side, from.A) == p.hover.A:
+		return "Let go to unpin the two."
+	case onVertex && there != side:
+		return "Let go to pin " + p.pinName(sketch.Pair(side, from.A, p.hover.A)) + "."
+	case onVertex && p.hover != from:
+		return "Let go to " + p.joining(side, from.A, p.hover.A)
+	}
+	return fmt.Sprintf("Drop %s on a vertex of %v to join them, on a vertex of %v to pin them, or on empty space to move it.",
+		p.name(side, from.A), side, side.Other())
+}
+
+func (p *page) hoverCaption() string {
+	t := p.hover
+	if side, ok := sideOf(edgeKinds, t); ok {
+		return "Click to " + p.joining(side, t.A, t.B)
+	}
+	if side, ok := sideOf(vertexKinds, t); ok && side == p.side && p.chosen != none {
+		if t.A == p.chosen {
+			return ""
+		}
+		return "Click to " + p.joining(side, p.chosen, t.A)
+	}
+	switch t.Kind {
+	case plusKind:
+		return fmt.Sprintf("Click to add an empty layer to the end of %v.", sketch.Side(t.A))
+	case pinKind:
+		return fmt.Sprintf("Click to unpin %s from %s.", p.name(sketch.G, t.A), p.name(sketch.H, p.doc.PinnedTo(sketch.G, t.A)))
+	}
+	if p.current().answer == nil {
+		return ""
+	}
+	text := p.picture().Describe()
+	if t.Kind == views.Cell && !slices.Contains(p.shown.Path, cellOf(t)) {
+		text += " Click to lead your path through here."
+	}
+	return text
+}

@@ -1,0 +1,145 @@
+package editor
+
+import (
+	"slices"
+
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/sketch"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// narrowHeight is the stage's height on a phone, where the views are stacked.
+const narrowHeight = 1000
+
+// A plan says where the views go.
+type plan struct {
+	boards                [2]scene.Rect
+	strips, matrix, score scene.Rect
+}
+
+const gutter = 22 // between the boards, where the pins sit
+
+func planFor(r scene.Rect) (pl plan) {
+	if r.W < 600 {
+		r = r.Inset(8, 8)
+		h := r.H
+		pl.boards[sketch.G], r = r.SplitY(h*0.215, gutter)
+		pl.boards[sketch.H], r = r.SplitY(h*0.215, 6)
+		pl.strips, r = r.SplitY(h*0.17, 6)
+		pl.score, pl.matrix = r.SplitY(h*0.09, 6)
+		return pl
+	}
+	r = r.Inset(12, 12)
+	left, right := r.SplitX(r.W*0.69, 18)
+	top, strips := left.SplitY(left.H*0.59, 6)
+	pl.boards[sketch.G], pl.boards[sketch.H] = top.SplitX((top.W-gutter)/2, gutter)
+	pl.strips = strips
+	pl.matrix, pl.score = right.SplitY(max(0, right.H-112), 8)
+	return pl
+}
+
+// picture returns the comparison as the shared views draw it.
+func (p *page) picture() views.Picture {
+	open := p.cell()
+	pic := views.Picture{Model: p.model, Answer: p.shown, Show: &open, Light: p.hover, Explorer: &p.explorer, Apart: true}
+	if p.doc.Constrained() && p.best.answer != nil && !slices.Equal(p.best.answer.Path, p.shown.Path) {
+		pic.Ghost = p.best.answer.Path
+	}
+	if _, ok := sideOf(layerKinds, p.hover); ok && p.drag.moved {
+		pic.Light = scene.Target{}
+	}
+	return pic
+}
+
+// Draw draws the two boards over the strips, and the matrix over the score.
+func (p *page) Draw(s *scene.Scene) {
+	pl, pic := planFor(s.Bounds), p.picture()
+	scenery := p.scenery(pic)
+	for _, side := range sketch.Sides {
+		p.boards[side].fit(s, pl.boards[side], p.doc.Nets[side])
+		p.drawBoard(s, side, scenery)
+	}
+	p.drawPins(s)
+	p.drawReach(s)
+	for _, side := range sketch.Sides {
+		p.drawVertices(s, side, scenery)
+	}
+	p.drawCarried(s, scenery)
+	p.drawStrips(s, pl.strips, pic)
+	pic.Heat(s, pl.matrix)
+	p.drawOpenCell(s)
+	p.drawScore(s, pl.score)
+}
+
+// areaOf returns where a target has been drawn in this frame.
+func areaOf(s *scene.Scene, t scene.Target) (scene.Rect, bool) {
+	for _, hit := range s.Hits {
+		if hit.Target == t {
+			return hit.Area, true
+		}
+	}
+	return scene.Rect{}, false
+}
+
+// drawOpenCell outlines the cell of the two layers on the boards.
+func (p *page) drawOpenCell(s *scene.Scene) {
+	t := scene.Target{Kind: views.Cell, A: p.open[sketch.G], B: p.open[sketch.H]}
+	if r, ok := areaOf(s, t); ok && t != p.hover {
+		s.Frame(r, 5, 2, s.Theme.Accent)
+	}
+}
+
+// drawStrips draws the layers, a button after each strip, and a dragged layer.
+func (p *page) drawStrips(s *scene.Scene, r scene.Rect, pic views.Picture) {
+	const button = 30
+	r, margin := r.SplitX(r.W-button-6, 0)
+	first := len(s.Hits)
+	pic.Strips(s, r)
+	var last [2]scene.Rect
+	for _, hit := range s.Hits[first:] {
+		if side, ok := sideOf(layerKinds, hit.Target); ok {
+			last[side] = hit.Area
+		}
+	}
+	for side, frame := range last {
+		t := scene.Target{Kind: plusKind, A: side}
+		at := scene.Pt(min(frame.Right()+8, margin.X+6)+button/2, frame.Center().Y)
+		fill := s.Theme.Well
+		if p.hover == t {
+			fill = s.Theme.Panel.Mix(s.Theme.Glow, 0.6)
+		}
+		s.Dot(at, 13, fill)
+		plus(s, at, 6, tint(s.Theme, sketch.Side(side)))
+		s.Hit(scene.Around(at, button/2+2), t)
+	}
+	p.drawCarriedLayer(s)
+}
+
+// drawCarriedLayer veils a dragged layer and marks where it would land.
+func (p *page) drawCarriedLayer(s *scene.Scene) {
+	if _, ok := sideOf(layerKinds, p.drag.from); !ok || !p.drag.moved {
+		return
+	}
+	from, _ := areaOf(s, p.drag.from)
+	s.Fill(from, 4, s.Theme.Panel.Fade(0.7))
+	s.Frame(scene.R(p.at.X-from.W/2, p.at.Y-from.H/2, from.W, from.H), 6, 2, s.Theme.Accent)
+	if onto, ok := areaOf(s, p.hover); ok && p.hover.Kind == p.drag.from.Kind && p.hover != p.drag.from {
+		x := onto.X - 3
+		if p.hover.A > p.drag.from.A {
+			x = onto.Right() + 3
+		}
+		s.Fill(scene.R(x-3, onto.Y-8, 6, onto.H+16), 3, s.Theme.Glow)
+	}
+}
+
+func tint(t *scene.Theme, side sketch.Side) scene.Color { return [...]scene.Color{t.G, t.H}[side] }
+
+func plus(s *scene.Scene, at scene.Point, reach float64, c scene.Color) {
+	s.Line(at.Add(-reach, 0), at.Add(reach, 0), 2, c)
+	s.Line(at.Add(0, -reach), at.Add(0, reach), 2, c)
+}
+
+func cross(s *scene.Scene, at scene.Point, c scene.Color) {
+	s.Line(at.Add(-4, -4), at.Add(4, 4), 2, c)
+	s.Line(at.Add(-4, 4), at.Add(4, -4), 2, c)
+}

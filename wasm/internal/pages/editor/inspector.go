@@ -1,0 +1,96 @@
+package editor
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/dtgw/dtgw/wasm/internal/sketch"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// listed is the most items that a list or a table shows.
+const listed = 60
+
+// vertexCard does by keyboard all that the pointer does to a vertex.
+func (p *page) vertexCard() *ui.Node {
+	side, v := p.side, p.chosen
+	selected := ui.Field("Selected", p.picker("vertex", side, v, "none", func(u int) { p.choose(side, u) }))
+	card := ui.Card(fmt.Sprintf("Vertex of %v", side)).Attr("id", "inspector")
+	if v == none {
+		return card.Add(ui.El(".fields#vertex-fields", selected, ui.Text("p.hint", "Select one to rename, pin or delete it.")), ui.Alert(p.misname))
+	}
+	name := ui.Input("text", p.net().Vertices[v], func(text string) { p.rename(side, v, text) }).Attr("id", "vertex-name")
+	pin := p.picker("vertex-pin", side.Other(), p.doc.PinnedTo(side, v), "nobody", func(partner int) {
+		if partner == none {
+			p.unpin(side, v)
+		} else {
+			p.pin(sketch.Pair(side, v, partner))
+		}
+	})
+	return card.Add(
+		ui.El(".fields#vertex-fields", selected, ui.Field("Name", name.Aria("invalid", p.misname != "")), ui.Field("Pinned to", pin)),
+		ui.Alert(p.misname), p.edgeControls(), p.moveControls())
+}
+
+// picker chooses a vertex of one side or none: from a list or, among many, by name.
+func (p *page) picker(id string, side sketch.Side, v int, nothing string, pick func(int)) *ui.Node {
+	names := p.doc.Nets[side].Vertices
+	if len(names) > listed {
+		value := ""
+		if v != none {
+			value = names[v]
+		}
+		return ui.Input("text", value, func(name string) {
+			if u := slices.Index(names, name); u != none || name == "" {
+				pick(u)
+			} else {
+				p.misname = fmt.Sprintf("%v has no vertex named “%s”.", side, name)
+			}
+		}).Attr("id", id+"-by-name").Attr("placeholder", "a name")
+	}
+	options := []ui.Option{{Value: strconv.Itoa(none), Text: nothing}}
+	for u := range names {
+		options = append(options, ui.Option{Value: strconv.Itoa(u), Text: p.name(side, u)})
+	}
+	return ui.Select(options, strconv.Itoa(v), func(value string) {
+		if u, err := strconv.Atoi(value); err == nil {
+			pick(u)
+		}
+	}).Attr("id", id)
+}
+
+// edgeControls toggles the selected vertex's edges in the open layer.
+func (p *page) edgeControls() *ui.Node {
+	side, v, n := p.side, p.chosen, p.net()
+	title := fmt.Sprintf("In layer %d, joined to", p.open[side]+1)
+	if len(n.Vertices) > listed {
+		return ui.Field(fmt.Sprintf("In layer %d, join to or part from", p.open[side]+1), p.picker("vertex-edge", side, none, "", func(u int) {
+			if u != none {
+				p.toggleEdge(side, v, u)
+			}
+		}))
+	}
+	row := ui.El(".row#vertex-edges", ui.Text("span.hint", title)).Attr("role", "group").Attr("aria-label", title)
+	for u := range n.Vertices {
+		if u != v {
+			button := ui.Button(p.name(side, u), func() { p.toggleEdge(side, v, u) })
+			row.Add(button.Class("small", true).Aria("pressed", n.Joined(p.open[side], v, u)))
+		}
+	}
+	return ui.If(len(n.Vertices) > 1, row)
+}
+
+func (p *page) moveControls() *ui.Node {
+	row := ui.El(".row", ui.Text("span.hint", "Move"))
+	for _, direction := range []string{"Left", "Up", "Down", "Right"} {
+		step := arrows["Arrow"+direction]
+		button := ui.IconButton("back", "Move "+direction, func() { p.nudge(step[0], step[1]) })
+		row.Add(button.Class("small to"+direction, true))
+	}
+	remove := ui.Button("Delete vertex", func() {
+		p.deleteVertex()
+		p.host.Focus("add-vertex", -1, -1)
+	})
+	return ui.El(".spread#vertex-tools", row, remove.Class("small", true))
+}

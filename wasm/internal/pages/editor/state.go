@@ -1,0 +1,158 @@
+package editor
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/importer"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/sketch"
+	"github.com/dtgw/dtgw/wasm/internal/solving"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// saved is the page's part of saved work and links. Everything counts from 0.
+type saved struct {
+	Names [2]string `json:"names"`
+	// Places holds x and y of each vertex in turn, in thousandths of the board.
+	Places  [2][]int `json:"places"`
+	Open    [2]int   `json:"open"`
+	Pins    [][2]int `json:"pins,omitempty"`
+	Path    [][2]int `json:"path,omitempty"`
+	Pricing pricing  `json:"pricing,omitzero"`
+}
+
+// Save returns the document without its history.
+func (p *page) Save() app.State {
+	doc, state := saved{Open: p.open, Pricing: p.pricing}, app.State{}
+	for side, n := range p.doc.Nets {
+		doc.Names[side], state.Graphs = n.Name, append(state.Graphs, n.Graph)
+		for _, at := range n.Places {
+			doc.Places[side] = append(doc.Places[side], int(math.Round(at.X*1000)), int(math.Round(at.Y*1000)))
+		}
+	}
+	for _, pin := range p.doc.Pins {
+		doc.Pins = append(doc.Pins, [2]int{pin.G, pin.H})
+	}
+	for _, c := range p.doc.Path {
+		doc.Path = append(doc.Path, layersOf(c))
+	}
+	state.Doc = doc
+	return state
+}
+
+// Load replaces the document and begins a new history.
+func (p *page) Load(data []byte, graphs []*engine.Graph) error {
+	var doc saved
+	if err := json.Unmarshal(data, &doc); err != nil {
+		return fmt.Errorf("the drawing is garbled: %w", err)
+	}
+	next, err := doc.sketch(graphs)
+	if err != nil {
+		return err
+	}
+	if _, err := doc.Pricing.options().Settings(); err != nil {
+		return err
+	}
+	p.doc, p.open, p.pointing, p.shown = sketch.History{Sketch: next}, doc.Open, pointing{}, nil
+	p.choose(sketch.G, none)
+	p.files.Forget()
+	p.reprice(doc.Pricing)
+	p.settle()
+	return nil
+}
+
+func (doc saved) sketch(graphs []*engine.Graph) (s sketch.Sketch, err error) {
+	if len(graphs) != 2 || slices.Contains(graphs, nil) {
+		return s, errors.New("a drawing needs two networks")
+	}
+	for side, g := range graphs {
+		var places []scene.Point
+		for k := 1; k < len(doc.Places[side]); k += 2 {
+			places = append(places, scene.Pt(float64(doc.Places[side][k-1])/1000, float64(doc.Places[side][k])/1000))
+		}
+		s.Nets[side] = sketch.Placed(doc.Names[side], g, places)
+	}
+	for _, pin := range doc.Pins {
+		s.Pins = append(s.Pins, engine.Pair{G: pin[0], H: pin[1]})
+	}
+	for _, c := range doc.Path {
+		s.Path = append(s.Path, engine.Cell{I: c[0], J: c[1]})
+	}
+	return s, s.Validate()
+}
+
+// Receive takes dropped files, and networks from other pages.
+func (p *page) Receive(message any) bool {
+	switch m := message.(type) {
+	case app.Dropped:
+		p.files.Drop(m.Files)
+	case app.Graphs:
+		p.take(m)
+	default:
+		return false
+	}
+	return true
+}
+
+// take opens two networks with their pins, their fixed path and their pricing.
+func (p *page) take(m app.Graphs) {
+	next := p.doc.Sketch
+	if next.Nets[sketch.G].Graph != m.G {
+		next = next.Replace(sketch.G, p.arrive(sketch.G, m.NameG, m.G))
+	}
+	if next.Nets[sketch.H].Graph != m.H {
+		next = next.Replace(sketch.H, p.arrive(sketch.H, m.NameH, m.H))
+	}
+	next.Pins = slices.DeleteFunc(slices.Clone(m.Settings.Pins), func(pin engine.Pair) bool { return pin.H == engine.Deleted })
+	if next.Path = nil; m.Settings.Method == engine.Fixed {
+		next.Path = m.Settings.Path
+	}
+	if next.Validate() != nil {
+		next.Pins, next.Path = nil, nil
+	}
+	o := solving.OptionsOf(m.Settings)
+	p.reprice(pricing{o.Signature, o.Metric, o.Normalize})
+	p.restart("Opened two networks", next)
+	if p.former = nil; o.Band != nil || o.Slack != nil || o.Allowed != nil || m.Settings.Deletion != nil {
+		p.news = "Opened two networks. A band, a length limit, allowed partners and a deletion cost do not apply here."
+	}
+}
+
+func (p *page) imported(networks []importer.Network) {
+	next, what := p.doc.Sketch, "Opened two files"
+	for _, n := range networks {
+		side := sketch.Side(n.Slot)
+		next, p.read[side] = next.Replace(side, p.arrive(side, n.Name, n.Graph)), n.Graph
+		if len(networks) == 1 {
+			what = fmt.Sprintf("Opened a file as %v", side)
+		}
+	}
+	p.restart(what, next)
+	p.former = nil
+}
+
+// arrive places a new network. A large one gets a better layout from the worker.
+func (p *page) arrive(side sketch.Side, name string, g *engine.Graph) sketch.Network {
+	n := arranged(name, g)
+	if !n.Handy() {
+		p.rough[side] = g
+	}
+	return n
+}
+
+func arranged(name string, g *engine.Graph) sketch.Network {
+	return sketch.Placed(name, g, views.NewModel(g, &engine.Graph{}, engine.Settings{}).G.Places)
+}
+
+// watch hands the pair, with the pins and the drawn path, to the compare page.
+func (p *page) watch() {
+	g, h := p.doc.Nets[sketch.G], p.doc.Nets[sketch.H]
+	settings, _ := p.pricing.constrained(p.doc.Sketch).Settings() // the pricing was checked when it was set
+	p.host.Open("compare", app.Graphs{G: g.Graph, H: h.Graph, NameG: g.Name, NameH: h.Name, Note: "From the Draw page.", Settings: settings})
+}

@@ -1,0 +1,5 @@
+package routes
+
+import "github.com/dtgw/dtgw/wasm/internal/pages/editor"
+
+func init() { makers["editor"] = editor.New }
