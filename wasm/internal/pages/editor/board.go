@@ -98,7 +98,7 @@ func (p *page) drawBoard(s *scene.Scene, side sketch.Side, sc scenery) {
 	if len(n.Vertices) > 0 {
 		text = ui.Count(len(n.Vertices), "vertex is", "vertices are") + " too many to draw. You can still pin them by name."
 	} else if side == sketch.H {
-		text = "Click here to add a vertex, or draw G and then make H from it."
+		text = "Click here to add a vertex, or make H from G."
 	}
 	light.Align = scene.Center
 	s.Paragraph(b.frame.At(0.5, 0.47), b.frame.W-70, text, light)

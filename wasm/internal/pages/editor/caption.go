@@ -46,7 +46,7 @@ func (p *page) outcome() string {
 		return "Drag from one vertex to another to join them."
 	}
 	if verdict, _ := p.verdict(); verdict != "" {
-		return "Your cost is " + p.yours.cost() + ": " + verdict + "."
+		return "Your cost is " + p.yours.cost() + ", which is " + verdict + "."
 	}
 	r := p.best.result
 	if r == nil || p.former == nil || p.doc.Constrained() {
@@ -81,7 +81,7 @@ func (p *page) dropCaption() string {
 	}
 	side, ok := sideOf(vertexKinds, from)
 	if !ok {
-		return "Your path follows the pointer. It only ever steps down, right or both, from corner to corner."
+		return "Your path steps down, right or both. The mapping adapts to it, so the costs may change as you draw."
 	}
 	switch there, onVertex := sideOf(vertexKinds, p.hover); {
 	case onVertex && there != side && p.doc.PinnedTo(side, from.A) == p.hover.A:

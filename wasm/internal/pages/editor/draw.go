@@ -13,11 +13,14 @@ const narrowHeight = 1000
 
 // A plan says where the views go.
 type plan struct {
-	boards                [2]scene.Rect
-	strips, matrix, score scene.Rect
+	boards                     [2]scene.Rect
+	strips, matrix, score, key scene.Rect
 }
 
-const gutter = 22 // between the boards, where the pins sit
+const (
+	gutter    = 22 // between the boards, where the pins sit
+	keyHeight = 66
+)
 
 func planFor(r scene.Rect) (pl plan) {
 	if r.W < 600 {
@@ -34,7 +37,10 @@ func planFor(r scene.Rect) (pl plan) {
 	top, strips := left.SplitY(left.H*0.59, 6)
 	pl.boards[sketch.G], pl.boards[sketch.H] = top.SplitX((top.W-gutter)/2, gutter)
 	pl.strips = strips
-	pl.matrix, pl.score = right.SplitY(max(0, right.H-112), 8)
+	if right.H > 440 {
+		right, pl.key = right.SplitY(right.H-keyHeight-8, 8)
+	}
+	pl.matrix, pl.score = right.SplitY(max(0, right.H-108), 8)
 	return pl
 }
 
@@ -69,22 +75,13 @@ func (p *page) Draw(s *scene.Scene) {
 	pic.Heat(s, pl.matrix)
 	p.drawOpenCell(s)
 	p.drawScore(s, pl.score)
-}
-
-// areaOf returns where a target has been drawn in this frame.
-func areaOf(s *scene.Scene, t scene.Target) (scene.Rect, bool) {
-	for _, hit := range s.Hits {
-		if hit.Target == t {
-			return hit.Area, true
-		}
-	}
-	return scene.Rect{}, false
+	p.drawKey(s, pl.key)
 }
 
 // drawOpenCell outlines the cell of the two layers on the boards.
 func (p *page) drawOpenCell(s *scene.Scene) {
 	t := scene.Target{Kind: views.Cell, A: p.open[sketch.G], B: p.open[sketch.H]}
-	if r, ok := areaOf(s, t); ok && t != p.hover {
+	if r, ok := views.Find(s, t); ok && t != p.hover {
 		s.Frame(r, 5, 2, s.Theme.Accent)
 	}
 }
@@ -120,10 +117,10 @@ func (p *page) drawCarriedLayer(s *scene.Scene) {
 	if _, ok := sideOf(layerKinds, p.drag.from); !ok || !p.drag.moved {
 		return
 	}
-	from, _ := areaOf(s, p.drag.from)
+	from, _ := views.Find(s, p.drag.from)
 	s.Fill(from, 4, s.Theme.Panel.Fade(0.7))
 	s.Frame(scene.R(p.at.X-from.W/2, p.at.Y-from.H/2, from.W, from.H), 6, 2, s.Theme.Accent)
-	if onto, ok := areaOf(s, p.hover); ok && p.hover.Kind == p.drag.from.Kind && p.hover != p.drag.from {
+	if onto, ok := views.Find(s, p.hover); ok && p.hover.Kind == p.drag.from.Kind && p.hover != p.drag.from {
 		x := onto.X - 3
 		if p.hover.A > p.drag.from.A {
 			x = onto.Right() + 3

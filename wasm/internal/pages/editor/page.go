@@ -95,6 +95,9 @@ func (p *page) show(side sketch.Side, layer int) {
 		p.choose(side, none)
 	}
 	p.open[side] = max(0, min(layer, len(p.net().Layers)-1))
+	if p.previewing() {
+		p.hover = scene.Target{}
+	}
 }
 
 // do records an edit; what says in the past tense what it did.

@@ -45,9 +45,10 @@ type pointing struct {
 
 // A drag is a press that has not been released.
 type drag struct {
-	from   scene.Target
-	origin scene.Point
-	moved  bool // too far for a click
+	from      scene.Target
+	origin    scene.Point
+	moved     bool // too far for a click
+	scrubbing bool // along the overview of a strip
 
 	base   engine.Path // the path before a drag in the matrix
 	stroke sketch.Stroke
@@ -60,6 +61,9 @@ const dragSlack = 6
 // Point answers the gestures on the stage.
 func (p *page) Point(e app.Pointer) bool {
 	target := p.target(e)
+	if p.scrub(e, target) {
+		return true
+	}
 	switch e.Gesture {
 	case app.Hover:
 		changed := target != p.hover
@@ -89,6 +93,24 @@ func (p *page) Point(e app.Pointer) bool {
 		return ok
 	default:
 		return false
+	}
+	return true
+}
+
+// scrub opens the layer under a pointer that is pressed on the overview of a
+// long strip, and reports whether it is.
+func (p *page) scrub(e app.Pointer, t scene.Target) bool {
+	side, onLayer := sideOf(layerKinds, t)
+	onOverview := onLayer && t != e.Target
+	if e.Gesture == app.Press {
+		p.drag = drag{scrubbing: onOverview}
+	}
+	if !p.drag.scrubbing || e.Gesture != app.Press && e.Gesture != app.Drag {
+		return false
+	}
+	if onOverview {
+		p.show(side, t.A)
+		p.hover = t
 	}
 	return true
 }
@@ -144,106 +166,7 @@ func (p *page) press(t scene.Target, at scene.Point) bool {
 	case views.VertexG, views.VertexH, views.LayerG, views.LayerH:
 		p.drag = drag{from: t, origin: at}
 	default:
-		p.drag = drag{}
 		return false
 	}
 	return true
-}
-
-// trace carries the stroke on to a cell. A whole stroke is one edit.
-func (p *page) trace(c engine.Cell) {
-	d := &p.drag
-	d.stroke, p.open = d.stroke.To(c), layersOf(c)
-	next := p.doc.Trace(d.base, d.stroke)
-	switch {
-	case next.SameQuestion(p.doc.Sketch):
-	case d.begun:
-		p.doc.Amend(next)
-		p.settle()
-	default:
-		d.begun = true
-		p.do("Drew a path", next)
-	}
-}
-
-// drop ends the drag of a vertex or a layer.
-func (p *page) drop(from, onto scene.Target, at scene.Point) {
-	p.hushed = true
-	if side, ok := sideOf(layerKinds, from); ok && onto.Kind == from.Kind {
-		p.show(side, from.A)
-		p.moveLayer(onto.A)
-	}
-	side, ok := sideOf(vertexKinds, from)
-	if !ok {
-		return
-	}
-	p.choose(side, none)
-	switch there, onVertex := sideOf(vertexKinds, onto); {
-	case onVertex && there != side && p.doc.PinnedTo(side, from.A) == onto.A:
-		p.unpin(side, from.A)
-	case onVertex && there != side:
-		p.pin(sketch.Pair(side, from.A, onto.A))
-	case onVertex && onto != from:
-		p.toggleEdge(side, from.A, onto.A)
-	case p.boards[side].frame.Contains(at):
-		p.moveVertex(side, from.A, p.boards[side].place(at))
-	}
-}
-
-func (p *page) click(t scene.Target, at scene.Point) {
-	switch t.Kind {
-	case views.VertexG, views.VertexH:
-		side, _ := sideOf(vertexKinds, t)
-		p.clickVertex(side, t.A)
-	case edgeG, edgeH:
-		side, _ := sideOf(edgeKinds, t)
-		p.choose(side, none)
-		p.toggleEdge(side, t.A, t.B)
-	case views.LayerG, views.LayerH:
-		side, _ := sideOf(layerKinds, t)
-		p.show(side, t.A)
-	case views.Ribbon:
-		p.open = layersOf(p.shown.Path[t.A])
-	case views.Cell:
-		c := cellOf(t)
-		if !slices.Contains(p.shown.Path, c) || c == p.cell() && sketch.CutCorner(p.doc.Path, c) != nil {
-			p.route(c)
-		}
-		p.open = layersOf(c)
-	case boardKind:
-		p.clickBoard(sketch.Side(t.A), at)
-	case plusKind:
-		p.show(sketch.Side(t.A), math.MaxInt)
-		p.addLayer()
-	case pinKind:
-		p.unpin(sketch.G, t.A)
-	default:
-		p.choose(p.side, none)
-	}
-}
-
-// clickVertex selects a vertex or, if one of its network is selected, joins the two.
-func (p *page) clickVertex(side sketch.Side, v int) {
-	first := p.chosen
-	if first == none || side != p.side {
-		p.choose(side, v)
-		return
-	}
-	if p.choose(side, none); first != v {
-		p.toggleEdge(side, first, v)
-	}
-}
-
-// clickBoard lets go of the selected vertex or, without one, adds a vertex.
-func (p *page) clickBoard(side sketch.Side, at scene.Point) {
-	b, n := &p.boards[side], p.doc.Nets[side]
-	if p.chosen != none || !n.Handy() {
-		p.choose(side, none)
-		return
-	}
-	place := b.place(at)
-	if slices.ContainsFunc(n.Places, func(q scene.Point) bool { return b.point(q).Dist(b.point(place)) < b.radius }) {
-		place = sketch.FreePlace(n.Places)
-	}
-	p.addVertex(side, place)
 }

@@ -3,6 +3,7 @@ package editor
 import (
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
+	"github.com/dtgw/dtgw/wasm/internal/views"
 )
 
 // cost writes an attempt's latest cost.
@@ -29,7 +30,7 @@ func (p *page) verdict() (text string, good bool) {
 	best := p.best.result.Distance
 	switch gap := p.yours.result.Distance - best; {
 	case gap > 1e-9*(1+best):
-		return ui.Number(gap) + " more than the best", false
+		return ui.Number(gap) + " above the best", false
 	case gap < -1e-9*(1+best):
 		return "better than the solver found", true
 	case p.best.result.Optimal:
@@ -50,7 +51,7 @@ func (p *page) drawScore(s *scene.Scene, r scene.Rect) {
 	if !p.doc.Constrained() {
 		drawBar(s, upper, &p.best, p.bestTitle(), "", top, s.Theme.Accent)
 		hint := scene.Style{Size: 13, Color: s.Theme.Muted}
-		s.Paragraph(scene.Pt(lower.X, lower.Y+10), lower.W, "Drag across the matrix to draw a path of your own.", hint)
+		s.Paragraph(scene.Pt(lower.X, lower.Y+10), lower.W, "Think you can do better? Drag across the matrix to draw your own path.", hint)
 		return
 	}
 	remark := ""
@@ -64,6 +65,26 @@ func (p *page) drawScore(s *scene.Scene, r scene.Rect) {
 		color = s.Theme.Good
 	}
 	drawBar(s, lower, &p.yours, "Yours", remark, top, color)
+}
+
+// drawKey explains the colours and the badges of the vertices.
+func (p *page) drawKey(s *scene.Scene, r scene.Rect) {
+	if r.H == 0 {
+		return
+	}
+	style := scene.Style{Size: 13, Color: s.Theme.Muted}
+	s.Line(r.At(0, 0), r.At(1, 0), 1, s.Theme.Rule)
+	views.Mark(s, scene.Pt(r.X+6, r.Y+18), 2, 5)
+	views.Mark(s, scene.Pt(r.X+20, r.Y+18), 2, 5)
+	s.Text(scene.Pt(r.X+34, r.Y+18), "Partners look alike.", style)
+	text := "Their " + p.model.Measure + "s differ by that much in these two layers."
+	if p.pricing.Normalize {
+		text = "They pay that much in these two layers."
+	}
+	if p.handy() {
+		drawCost(s, scene.Pt(r.X+13, r.Y+40), 1)
+		s.Paragraph(scene.Pt(r.X+34, r.Y+40), r.W-34, text, style)
+	}
 }
 
 func drawBar(s *scene.Scene, r scene.Rect, a *attempt, title, remark string, top float64, c scene.Color) {

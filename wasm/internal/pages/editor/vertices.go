@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"math"
+
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/sketch"
@@ -16,9 +18,12 @@ type scenery struct {
 	lit   [2]int       // the vertex pointed at and its partner
 }
 
+// previewing reports whether the boards show a pair of layers that is pointed at.
+func (p *page) previewing() bool { return p.hover.Kind == views.Cell || p.hover.Kind == views.Ribbon }
+
 func (p *page) scenery(pic views.Picture) scenery {
 	sc := scenery{cell: p.cell(), lit: [2]int{none, none}}
-	if p.hover.Kind == views.Cell || p.hover.Kind == views.Ribbon {
+	if p.previewing() {
 		sc.cell, _ = pic.Shown()
 	}
 	for side, n := range p.doc.Nets {
@@ -60,18 +65,22 @@ func (p *page) drawVertices(s *scene.Scene, side sketch.Side, sc scenery) {
 		t := scene.Target{Kind: vertexKinds[side], A: v}
 		lit, chosen := sc.lit[side] == v || p.hover == t, side == p.side && v == p.chosen
 		if lit {
-			s.Dot(at, b.radius*1.25+5, s.Theme.Glow.Fade(0.75))
+			s.Ring(at, scene.Circle, b.radius*1.35+6, 4, s.Theme.Glow)
 		}
 		if chosen {
-			s.Ring(at, scene.Circle, b.radius*1.25+6, 3, s.Theme.Accent)
+			s.Ring(at, scene.Circle, b.radius*1.35+6, 4, s.Theme.Accent)
 		}
 		p.drawVertex(s, side, v, at, sc, lit || chosen || len(b.spots) <= namedVertices)
 		if cost := sc.costs[side][v]; cost > 0 && b.radius >= 9 {
-			style := scene.Style{Size: 12, Color: s.Theme.Panel, Bold: true}
-			s.Pill(at.Add(b.radius+3, -b.radius), "+"+ui.Number(float64(int(cost*100+0.5))/100), style, s.Theme.Bad)
+			drawCost(s, at.Add(b.radius+3, -b.radius), cost)
 		}
 		s.Hit(scene.Around(at, b.radius*1.25+1), t)
 	}
+}
+
+// drawCost draws the badge of a vertex whose pair pays something.
+func drawCost(s *scene.Scene, at scene.Point, cost float64) {
+	s.Pill(at, "+"+ui.Number(math.Round(cost*100)/100), scene.Style{Size: 12, Color: s.Theme.Panel, Bold: true}, s.Theme.Bad)
 }
 
 // drawVertex draws a vertex with its name inside it or, if that is long, below.

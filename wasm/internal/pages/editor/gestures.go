@@ -1,0 +1,109 @@
+package editor
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/sketch"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// trace carries the stroke on to a cell. A whole stroke is one edit.
+func (p *page) trace(c engine.Cell) {
+	d := &p.drag
+	d.stroke, p.open = d.stroke.To(c), layersOf(c)
+	next := p.doc.Trace(d.base, d.stroke)
+	switch {
+	case next.SameQuestion(p.doc.Sketch):
+	case d.begun:
+		p.doc.Amend(next)
+		p.settle()
+	default:
+		d.begun = true
+		p.do("Drew a path", next)
+	}
+}
+
+// drop ends the drag of a vertex or a layer.
+func (p *page) drop(from, onto scene.Target, at scene.Point) {
+	p.hushed = true
+	if side, ok := sideOf(layerKinds, from); ok && onto.Kind == from.Kind {
+		p.show(side, from.A)
+		p.moveLayer(onto.A)
+	}
+	side, ok := sideOf(vertexKinds, from)
+	if !ok {
+		return
+	}
+	p.choose(side, none)
+	switch there, onVertex := sideOf(vertexKinds, onto); {
+	case onVertex && there != side && p.doc.PinnedTo(side, from.A) == onto.A:
+		p.unpin(side, from.A)
+	case onVertex && there != side:
+		p.pin(sketch.Pair(side, from.A, onto.A))
+	case onVertex && onto != from:
+		p.toggleEdge(side, from.A, onto.A)
+	case p.boards[side].frame.Contains(at):
+		p.moveVertex(side, from.A, p.boards[side].place(at))
+	}
+}
+
+func (p *page) click(t scene.Target, at scene.Point) {
+	switch t.Kind {
+	case views.VertexG, views.VertexH:
+		side, _ := sideOf(vertexKinds, t)
+		p.clickVertex(side, t.A)
+	case edgeG, edgeH:
+		side, _ := sideOf(edgeKinds, t)
+		p.choose(side, none)
+		p.toggleEdge(side, t.A, t.B)
+	case views.LayerG, views.LayerH:
+		side, _ := sideOf(layerKinds, t)
+		p.show(side, t.A)
+	case views.Ribbon:
+		p.open = layersOf(p.shown.Path[t.A])
+	case views.Cell:
+		c := cellOf(t)
+		if !slices.Contains(p.shown.Path, c) || c == p.cell() && sketch.CutCorner(p.doc.Path, c) != nil {
+			p.route(c)
+		}
+		p.open = layersOf(c)
+	case boardKind:
+		p.clickBoard(sketch.Side(t.A), at)
+	case plusKind:
+		p.show(sketch.Side(t.A), math.MaxInt)
+		p.addLayer()
+	case pinKind:
+		p.unpin(sketch.G, t.A)
+	default:
+		p.choose(p.side, none)
+	}
+}
+
+// clickVertex selects a vertex or, if one of its network is selected, joins the two.
+func (p *page) clickVertex(side sketch.Side, v int) {
+	first := p.chosen
+	if first == none || side != p.side {
+		p.choose(side, v)
+		return
+	}
+	if p.choose(side, none); first != v {
+		p.toggleEdge(side, first, v)
+	}
+}
+
+// clickBoard lets go of the selected vertex or, without one, adds a vertex.
+func (p *page) clickBoard(side sketch.Side, at scene.Point) {
+	b, n := &p.boards[side], p.doc.Nets[side]
+	if p.chosen != none || !n.Handy() {
+		p.choose(side, none)
+		return
+	}
+	place := b.place(at)
+	if slices.ContainsFunc(n.Places, func(q scene.Point) bool { return b.point(q).Dist(b.point(place)) < b.radius }) {
+		place = sketch.FreePlace(n.Places)
+	}
+	p.addVertex(side, place)
+}

@@ -1,0 +1,187 @@
+package editor
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/sketch"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+const g, h = sketch.G, sketch.H
+
+func TestOneEdgeSolvesTheOpeningPuzzle(t *testing.T) {
+	u := newUser(t)
+	u.expect("distance", u.value("distance"), "2")
+	u.pull(u.find(vertex(h, 4)), u.find(vertex(h, 0)))
+	u.expect("caption", u.caption(), "Joined 5 and 1 in layer 2 of H. The distance falls from 2 to 0.")
+	u.Key(ui.Key{Name: "z", Ctrl: true})
+	u.expect("distance while solving", u.value("distance"), "")
+	u.host.Settle()
+	u.expect("distance after undo", u.value("distance"), "2")
+	u.Key(ui.Key{Name: "y", Ctrl: true})
+	u.host.Settle()
+	u.expect("distance after redo", u.value("distance"), "0")
+	u.tap(u.find(vertex(h, 4)).Toward(u.find(vertex(h, 0)), 0.35))
+	u.expect("distance after a click on the edge", u.value("distance"), "2")
+}
+
+func TestDrawingFromBlankByTapsOnAPhone(t *testing.T) {
+	u := newUser(t)
+	u.w, u.h = 366, narrowHeight
+	u.button("blank")
+	board := planFor(scene.R(0, 0, u.w, u.h)).boards[g]
+	u.tap(board.At(0.2, 0.5))
+	u.tap(board.At(0.8, 0.5))
+	u.tap(u.find(vertex(g, 0)))
+	u.tap(u.find(vertex(g, 1)))
+	u.tap(u.find(scene.Target{Kind: plusKind, A: int(g)}))
+	u.pull(u.find(layer(g, 1)), u.find(layer(g, 0)))
+	u.expect("G", *u.doc.Nets[g].Graph, "{[a b] [[] [{0 1}]]}")
+	u.expect("distance to nothing", u.value("distance"), "2")
+	to := board.At(0.5, 0.7)
+	u.pull(u.find(vertex(g, 0)), to)
+	if at := u.find(vertex(g, 0)); at.Dist(to) > 1 {
+		t.Errorf("the vertex stands at %v, want %v", at, to)
+	}
+}
+
+func TestEverythingByKeyboardAndControls(t *testing.T) {
+	u := newUser(t)
+	u.button("blank")
+	u.keys("v", "v", "v")
+	u.set("vertex-name", "a")
+	if !strings.Contains(u.text(), "already has a vertex named “a”") {
+		t.Error("a name was taken twice in silence")
+	}
+	u.set("vertex-name", "<李>")
+	u.button("a")
+	u.keys("c")
+	u.button("b")
+	u.keys("{")
+	u.expect("G", *u.doc.Nets[g].Graph, "{[a b <李>] [[{0 2} {1 2}] [{0 2}]]}")
+	u.button("Copy")
+	u.set("vertex", "2")
+	u.set("vertex-pin", "1")
+	u.button("Row 1, column 2: cost 2")
+	u.expect("pins and path", fmt.Sprint(u.doc.Pins, u.doc.Path), "[{2 1}] [{0 0} {0 1} {1 1}]")
+	before := u.net().Places[2]
+	u.keys("ArrowDown")
+	if after := u.net().Places[2]; after.Y <= before.Y {
+		t.Errorf("the arrow moved the vertex from %v to %v", before, after)
+	}
+	u.keys("Delete")
+	u.button("delete-layer")
+	u.expect("what is left", fmt.Sprint(*u.doc.Nets[g].Graph, u.doc.Pins, u.doc.Path), "{[a b] [[]]} [] [{0 0} {0 1}]")
+}
+
+func TestPinsAndAPathArePricedBesideTheBest(t *testing.T) {
+	u := newUser(t)
+	u.expect("your cost at first", u.value("your-cost"), "absent")
+	u.pull(u.find(vertex(h, 1)), u.find(vertex(g, 0)))
+	u.pull(u.find(cell(0, 0)), u.find(cell(0, 2)), u.find(cell(2, 4)), u.find(cell(3, 4)))
+	u.expect("path", u.shown.Path, "[{0 0} {0 1} {0 2} {1 3} {2 4} {3 4}]")
+	u.expect("partner of a", u.shown.Mapping[0], "1")
+	price, _ := engine.Price(u.doc.Nets[g].Graph, u.doc.Nets[h].Graph, u.shown.Mapping, u.shown.Path, engine.Settings{})
+	u.expect("your cost", u.value("your-cost"), fmt.Sprint(price))
+	u.expect("distance", u.value("distance"), "2")
+
+	u.button("watch")
+	sent := u.host.Message.(app.Graphs).Settings
+	u.expect("sent", fmt.Sprint(u.host.Route, sent.Pins, sent.Method, len(sent.Path)), "compare[{0 1}]fixed6")
+
+	u.button("undo")
+	u.expect("path after one undo", u.doc.Path, "[]")
+	u.tap(u.find(scene.Target{Kind: pinKind}))
+	u.expect("your cost once unpinned", u.value("your-cost"), "absent")
+}
+
+func TestDerivedNetworks(t *testing.T) {
+	for _, c := range []struct {
+		button string
+		zero   bool
+	}{{"Relabel", true}, {"Stretch", true}, {"Shift", false}, {"Add noise", false}} {
+		u := newUser(t)
+		u.recipe.Level = 0.9
+		u.button(c.button)
+		if fmt.Sprint(*u.doc.Nets[g].Graph) == fmt.Sprint(*u.doc.Nets[h].Graph) || (u.value("distance") == "0") != c.zero {
+			t.Errorf("%s gave %v at distance %s", c.button, *u.doc.Nets[h].Graph, u.value("distance"))
+		}
+	}
+	u := newUser(t)
+	u.button("Relabel")
+	u.button("align")
+	for v, partner := range u.shown.Mapping {
+		u.expect("place of a partner", u.doc.Nets[h].Places[partner], fmt.Sprint(u.doc.Nets[g].Places[v]))
+	}
+}
+
+// act does one random thing, often without waiting for the solver.
+func (u *user) act(rng *rand.Rand) {
+	hits := u.frame().Hits
+	somewhere := func() scene.Point { return hits[rng.IntN(len(hits))].Area.At(rng.Float64(), rng.Float64()) }
+	switch rng.IntN(8) {
+	case 0:
+		u.tap(somewhere())
+	case 1:
+		u.pull(somewhere(), somewhere())
+	case 2, 3:
+		u.send(app.Gesture(rng.IntN(int(app.Zoom)+1)), somewhere())
+	case 4:
+		u.Key(ui.Key{Name: []string{"z", "z", "y"}[rng.IntN(3)], Ctrl: true})
+	case 5:
+		names := strings.Fields("g h v l c [ ] { } ArrowLeft ArrowRight Delete Escape r")
+		u.Key(ui.Key{Name: names[rng.IntN(len(names))]})
+	default:
+		var buttons []*ui.Node
+		apptest.Tree(u.page).Find(func(n *ui.Node) bool {
+			if _, off := n.Get("disabled"); n.Tag == "button" && !off {
+				buttons = append(buttons, n)
+			}
+			return false
+		})
+		buttons[rng.IntN(len(buttons))].Fire(ui.Event{Type: "click"})
+	}
+}
+
+func TestRandomUseKeepsThePageTrue(t *testing.T) {
+	for seed := range uint64(12) {
+		rng, u := rand.New(rand.NewPCG(seed, 7)), newUser(t)
+		for step := range 250 {
+			u.act(rng)
+			if err := u.doc.Validate(); err != nil {
+				t.Fatalf("seed %d, step %d: %v", seed, step, err)
+			}
+			if u.View(); step%10 > 0 {
+				continue
+			}
+			u.host.Settle()
+			a := u.current()
+			if a.result == nil {
+				t.Fatalf("seed %d, step %d: no answer: %s", seed, step, a.problem)
+			}
+			price, err := engine.Price(u.doc.Nets[g].Graph, u.doc.Nets[h].Graph, u.shown.Mapping, u.shown.Path, engine.Settings{})
+			broken := slices.ContainsFunc(u.doc.Pins, func(pin engine.Pair) bool { return u.shown.Mapping[pin.G] != pin.H })
+			if err != nil || broken || math.Abs(price-a.result.Distance) > 1e-9 || u.doc.Path != nil && !slices.Equal(u.doc.Path, u.shown.Path) {
+				t.Fatalf("seed %d, step %d: the answer %v does not fit %s (%v)", seed, step, a.result, u.document(), err)
+			}
+		}
+	}
+}
+
+func BenchmarkDraw(b *testing.B) {
+	u := newUser(b)
+	s := u.frame()
+	for b.Loop() {
+		s.Reset()
+		u.Draw(s)
+	}
+}
