@@ -50,7 +50,8 @@ type Answer struct {
 // the context or the time limit ends the search first, the verdict is Unknown.
 func (in *Instance) Solve(ctx context.Context, o Options) (Answer, error) {
 	start := time.Now()
-	result, err := in.ask(ctx, o, 0)
+	threshold := float64(in.Layout.Threshold())
+	result, err := in.compare(ctx, o, &threshold)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -67,21 +68,21 @@ func (in *Instance) Solve(ctx context.Context, o Options) (Answer, error) {
 		if o.TimeLimit > 0 {
 			left = min(left, o.TimeLimit-time.Since(start))
 		}
-		if !o.NoHints {
-			err = in.countFailures(ctx, &answer, o.Seed, time.Now().Add(left))
+		if !o.NoHints && left > 0 && answer.MustFail < len(answer.Falsified) {
+			err = in.countFailures(ctx, &answer, Options{TimeLimit: left, Seed: o.Seed})
 		}
 	}
 	return answer, err
 }
 
-// ask decides whether the distance is within what so many false clauses cost.
-func (in *Instance) ask(ctx context.Context, o Options, failures int) (engine.Result, error) {
+// compare runs the exact search: for the decision or, with no threshold, for the
+// distance.
+func (in *Instance) compare(ctx context.Context, o Options, threshold *float64) (engine.Result, error) {
 	var s engine.Settings
 	if !o.NoHints {
 		s = in.Hints()
 	}
-	threshold := float64(in.Layout.Threshold() + 2*failures)
-	s.Method, s.Threshold = engine.Exact, &threshold
+	s.Method, s.Threshold = engine.Exact, threshold
 	s.TimeLimit, s.Seed, s.Recorder = o.TimeLimit, o.Seed, o.Recorder
 	return engine.Compare(ctx, in.G, in.H, s)
 }
@@ -97,36 +98,22 @@ func (in *Instance) failures(lowerBound float64) int {
 	return int(math.Ceil((lowerBound - float64(in.Layout.Threshold())) / 2))
 }
 
-// countFailures raises the threshold, one false clause at a time, until an
-// assignment meets it or the deadline passes.
-func (in *Instance) countFailures(ctx context.Context, a *Answer, seed uint64, deadline time.Time) error {
-	for a.MustFail < len(a.Falsified) && ctx.Err() == nil {
-		left := time.Until(deadline)
-		if left <= 0 {
-			break
-		}
-		result, err := in.ask(ctx, Options{TimeLimit: left, Seed: seed}, a.MustFail)
-		if err != nil {
-			return err
-		}
-		a.absorb(in.read(result))
-		if result.Decision != engine.No {
-			break
-		}
-		a.MustFail = max(a.MustFail+1, in.failures(result.LowerBound))
+// countFailures narrows the number of clauses that must fail. Under the hints
+// that is half of what the distance exceeds the threshold by.
+func (in *Instance) countFailures(ctx context.Context, a *Answer, o Options) error {
+	result, err := in.compare(ctx, o, nil)
+	if err != nil {
+		return err
 	}
-	a.Result.LowerBound = max(a.Result.LowerBound, float64(in.Layout.Threshold()+2*a.MustFail))
-	a.Result.Optimal = a.Result.LowerBound >= a.Result.Distance
-	return nil
-}
-
-// absorb adds the work of a later run, and takes its assignment if it is better.
-func (a *Answer) absorb(later Answer) {
 	r := &a.Result
-	r.Nodes += later.Result.Nodes
-	r.Elapsed += later.Result.Elapsed
-	if len(later.Falsified) < len(a.Falsified) {
+	if later := in.read(result); len(later.Falsified) <= len(a.Falsified) {
 		a.Assignment, a.Falsified = later.Assignment, later.Falsified
-		r.Distance, r.Mapping, r.Path = later.Result.Distance, later.Result.Mapping, later.Result.Path
+		r.Distance, r.Mapping, r.Path = result.Distance, result.Mapping, result.Path
 	}
+	a.MustFail = max(a.MustFail, in.failures(result.LowerBound))
+	r.LowerBound = max(r.LowerBound, result.LowerBound)
+	r.Optimal = r.LowerBound >= r.Distance
+	r.Nodes += result.Nodes
+	r.Elapsed += result.Elapsed
+	return nil
 }

@@ -1,7 +1,7 @@
 package gadget
 
 import (
-	"strconv"
+	"slices"
 
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
@@ -13,12 +13,12 @@ const leastBlock = 42
 // A blockPlan places the six layers of a clause: frames[side][layer].
 type blockPlan [2][3]scene.Rect
 
-func planBlock(g, h scene.Rect, gap float64) (plan blockPlan) {
+// planBlock gives G's outer layers a share of the width each, and H's a third.
+func planBlock(g, h scene.Rect, gap, outerShare float64) (plan blockPlan) {
 	for of, row := range [2]scene.Rect{g, h} {
-		w := (row.W - 2*gap) / 3
-		for k := range 3 {
-			plan[of][k] = scene.R(row.X+float64(k)*(w+gap), row.Y, w, row.H)
-		}
+		outer := (row.W - 2*gap) * [2]float64{outerShare, 1.0 / 3}[of]
+		plan[of][0], row = row.SplitX(outer, gap)
+		plan[of][1], plan[of][2] = row.SplitX(row.W-outer-gap, gap)
 	}
 	return plan
 }
@@ -35,12 +35,15 @@ func (v View) blockRow(s *scene.Scene, plan *blockPlan, j int, of side, explaine
 		}
 		s.Hit(r, target)
 		c := v.blockCast(r, j)
+		if r.W < plan[of][1].W/2 {
+			c = v.anchorCast(r.Inset(r.W*0.1, r.H*0.14))
+		}
 		if of == sideH {
 			hole(s, c.seats[3*k+2])
 		}
 		spots := v.layer(s, &c, of, first+k)
 		if explained != nil && k == [2]int{explained.I, explained.J}[of] {
-			v.ringMismatches(s, &c, &spots, of, *explained)
+			v.ringMismatches(s, &c, &spots, of, engine.Cell{I: first + explained.I, J: first + explained.J})
 		} else if explained == nil {
 			v.ringSelected(s, &c, &spots, of, k)
 		}
@@ -85,7 +88,7 @@ func (v View) litLayer(j int, of side, k int) bool {
 // green if that has an edge, in red if it is the hole.
 func (v View) ringSelected(s *scene.Scene, c *cast, spots *[castSize]spot, of side, k int) {
 	st := v.shown()
-	if st == nil || k != [2]int{1, st.Selected[c.clause]}[of] {
+	if st == nil || c.clause < 0 || k != [2]int{1, st.Selected[c.clause]}[of] {
 		return
 	}
 	position := st.Selected[c.clause]
@@ -102,72 +105,19 @@ func (v View) ringSelected(s *scene.Scene, c *cast, spots *[castSize]spot, of si
 	}
 }
 
-// ringMismatches rings each vertex that has an edge in just one layer of a pair.
+// ringMismatches rings each vertex that has an edge in its layer of a pair while
+// its partner has none in the other. The rings in both layers add up to the cost.
 func (v View) ringMismatches(s *scene.Scene, c *cast, spots *[castSize]spot, of side, pair engine.Cell) {
-	first := v.In.Layout.Block(c.clause)
-	for _, u := range c.vertices[:c.size] {
-		partner := v.To.State.Partners[u]
-		differ := touches(v.edges(sideG, first+pair.I), u) != touches(v.edges(sideH, first+pair.J), partner)
-		if i := c.index([2]int{u, partner}[of]); differ && i >= 0 {
+	layers, partners := [2]int{pair.I, pair.J}, v.To.State.Partners
+	for i, u := range c.vertices[:c.size] {
+		partner := partners[u]
+		if of == sideH {
+			partner = slices.Index(partners, u)
+		}
+		if touches(v.edges(of, layers[of]), u) && !touches(v.edges(1-of, layers[1-of]), partner) {
 			halo(s, spots[i], s.Theme.Bad.Fade(v.T))
 		}
 	}
-}
-
-// rung returns pair r, from 0 to 3, of a warping. The short warping gives its
-// middle pair twice, so that any warping can slide into any other.
-func rung(selected, r int) engine.Cell {
-	if selected == 1 && r >= 2 {
-		r--
-	}
-	return Warpings[selected][r]
-}
-
-// blockRibbons draws the path through clause j, with the cost of each pair.
-func (v View) blockRibbons(s *scene.Scene, plan *blockPlan, j int, textSize float64, middle float64) {
-	from, to := v.From.State, v.To.State
-	if !to.Priced() {
-		return
-	}
-	if !from.Priced() {
-		from = to
-	}
-	top, bottom := plan[sideG][0].Bottom(), plan[sideH][0].Y
-	reach := min(plan[0][0].W*0.17, 20)
-	x := func(of side, a, b int) float64 {
-		return scene.Lerp(plan[of][a].Center().X, plan[of][b].Center().X, v.T)
-	}
-	var centres [4]scene.Point
-	opacity := [4]float64{1, middle, middle, 1}
-	for r := range centres {
-		a, b := rung(from.Selected[j], r), rung(to.Selected[j], r)
-		xg, xh := x(sideG, a.I, b.I), x(sideH, a.J, b.J)
-		centres[r] = scene.Pt((xg+xh)/2, (top+bottom)/2)
-		colour := v.pairColour(s, j, a, from).Mix(v.pairColour(s, j, b, to), v.T)
-		s.Ribbon(scene.Span{X0: xg - reach, X1: xg + reach, Y: top}, scene.Span{X0: xh - reach, X1: xh + reach, Y: bottom},
-			s.Theme.Panel.Mix(colour, 0.4).Fade(opacity[r]))
-	}
-	st := v.shown()
-	for r := 0; st != nil && r < len(centres); r++ {
-		pair := rung(st.Selected[j], r)
-		if r == 2 && st.Selected[j] == 1 {
-			continue
-		}
-		colour := v.pairColour(s, j, pair, st)
-		s.Faded(opacity[r], func() {
-			box := s.Pill(centres[r], strconv.Itoa(st.Blocks[j][pair.I][pair.J]), centred(textSize, colour.Legible(), true), colour)
-			s.Hit(box.Inset(-2, -8), scene.Target{Kind: HitPair, A: j, B: 3*pair.I + pair.J})
-		})
-	}
-}
-
-// pairColour singles out the pair that holds G's middle layer, since only its
-// cost depends on the assignment.
-func (v View) pairColour(s *scene.Scene, j int, pair engine.Cell, st *State) scene.Color {
-	if pair.I != 1 || v.To.NoCosts {
-		return s.Theme.Accent
-	}
-	return costColour(s, st.ClauseCost(j), leastBlock)
 }
 
 // clauseTitle writes a clause over its block, the selected literal on a pill.

@@ -126,8 +126,7 @@ func (t *strip) tail() {
 			r := across(row, x0, x1)
 			top := pile(t.s, r, side(of))
 			anchors, count := top.Inset(top.W*0.12, top.H*0.06).SplitY(top.H*0.62, 0)
-			c := cast{clause: -1}
-			t.seatAnchors(&c, anchors, true, scene.Clamp(top.W*0.085, 3, 5))
+			c := t.anchorCast(anchors)
 			t.layer(t.s, &c, side(of), y.Tail())
 			t.count(across(count, top.X, top.Right()), y.Layers()-y.Tail())
 			t.s.Hit(r, scene.Target{Kind: HitPart, A: int(Tail)})

@@ -19,7 +19,7 @@ func (v View) CloseUp(s *scene.Scene, r scene.Rect) {
 	margin, block := block.SplitX(text*1.5, 0)
 	title, block := block.SplitY(text*2, 4)
 	g, h := block.SplitY(block.H*0.41, block.H*0.18)
-	plan := planBlock(g, h, text*0.5)
+	plan := planBlock(g, h, text*0.5, 1.0/3)
 
 	v.clauseTitle(s, title, j, text*1.25)
 	explained := v.explained(j)
@@ -59,7 +59,7 @@ func (v View) key(s *scene.Scene, r scene.Rect, j int, text float64) {
 		{"false, in H", func(p spot) { v.vertex(s, sideH, top+1, p, true) }},
 		{"a slot of the clause", func(p spot) { v.vertex(s, sideG, y.Slot(j, 0), p, true) }},
 		{"an anchor, X or Y", func(p spot) { v.vertex(s, sideG, y.Anchor(0), spot{p.Point, 6}, true) }},
-		{"hollow: no edge", func(p spot) { hole(s, p) }},
+		{"the hole: no edge", func(p spot) { hole(s, p) }},
 	}
 	columns := 1
 	if r.W > r.H {
@@ -105,7 +105,7 @@ func (v View) choice(s *scene.Scene, r scene.Rect, j, k int, text float64) {
 	title := "selects " + LiteralName(v.In.Formula, l)
 	st := v.shown()
 	if st != nil {
-		if full := title + ", which is " + strconv.FormatBool(st.Move.Values.Holds(l)); style.Width(full) <= head.W {
+		if full := title + ": " + strconv.FormatBool(st.Move.Values.Holds(l)); style.Width(full) <= head.W {
 			title = full
 		}
 	}

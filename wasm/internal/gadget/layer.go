@@ -62,6 +62,13 @@ func (v View) seatAnchors(c *cast, r scene.Rect, level bool, radius float64) {
 	}
 }
 
+// anchorCast seats the anchors alone.
+func (v View) anchorCast(r scene.Rect) cast {
+	c := cast{clause: -1}
+	v.seatAnchors(&c, r, true, scene.Clamp(r.W*0.12, 2.5, 5))
+	return c
+}
+
 func (v View) variableCast(r scene.Rect, variable int) cast {
 	c := cast{clause: -1}
 	for k := range 2 {
@@ -122,11 +129,12 @@ func (v View) layer(s *scene.Scene, c *cast, of side, layer int) [castSize]spot 
 	}
 	for i, u := range c.vertices[:c.size] {
 		active := touches(edges, u)
-		if active || spots[i].radius >= 4 {
-			v.vertex(s, of, u, spots[i], active)
+		if !active && spots[i].radius < 4 {
+			continue
 		}
+		v.vertex(s, of, u, spots[i], active)
 		switch {
-		case of == sideG && v.astray(u) && (active || spots[i].radius >= 4):
+		case of == sideG && v.astray(u):
 			halo(s, spots[i], s.Theme.Bad)
 		case active && v.litVertex(c, of, i):
 			halo(s, spots[i], s.Theme.Glow)

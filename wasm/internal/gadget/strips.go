@@ -116,7 +116,7 @@ func (t *strip) variable(v int, x0, x1 float64) {
 
 func (t *strip) clause(j int, x0, x1 float64) {
 	x1 -= t.separatorWidth()
-	plan := planBlock(across(t.rows[sideG], x0, x1), across(t.rows[sideH], x0, x1), 2)
+	plan := planBlock(across(t.rows[sideG], x0, x1), across(t.rows[sideH], x0, x1), 2, 0.19)
 	var explained *engine.Cell
 	if t.Pointed.Kind == HitPair && t.Pointed.A == j {
 		explained = &engine.Cell{I: t.Pointed.B / 3, J: t.Pointed.B % 3}
@@ -124,7 +124,7 @@ func (t *strip) clause(j int, x0, x1 float64) {
 	t.s.Faded(t.opacity(BlocksG), func() { t.clauseTitle(t.s, across(t.title, x0, x1), j, t.text) })
 	t.row(sideG, BlocksG, func() { t.blockRow(t.s, &plan, j, sideG, explained) })
 	t.row(sideH, BlocksH, func() { t.blockRow(t.s, &plan, j, sideH, explained) })
-	t.under(Path, BlocksH, func() { t.blockRibbons(t.s, &plan, j, scene.Clamp(plan[0][0].W*0.24, 11, t.text), 1) })
+	t.under(Path, BlocksH, func() { t.blockRibbons(t.s, &plan, j, scene.Clamp(plan[sideH][0].W*0.25, 11, t.text), 1) })
 	t.total(BlocksH, x0, x1, leastBlock, func(st *State) int { return st.ClauseCost(j) })
 	t.separator(x1, j)
 	t.stray(j, plan[sideH][2], x1)

@@ -64,7 +64,9 @@ func (v View) switchBox(s *scene.Scene, box scene.Rect, variable int) {
 	}
 	for row := range 2 {
 		h := socket(box, sideH, row)
-		s.Line(socket(box, sideG, row).Toward(h.Point, 1-hold), h.Point, 3, s.Theme.Muted.Fade(0.5))
+		if tail, head := socket(box, sideG, row).Add(h.radius+3, 0), h.Add(-h.radius-3, 0); head.X-tail.X > 8 {
+			s.Arrow(tail, head, 1.5, s.Theme.Muted.Fade(hold))
+		}
 		v.vertex(s, sideH, 2*variable+row, h, true)
 	}
 	st := v.To.State

@@ -47,6 +47,9 @@ func (p *page) typed(text string) {
 	}
 	p.form.text = text
 	p.solver.forget()
+	if p.chapter == chapterSearch {
+		p.tell(false)
+	}
 	p.form.cancelRead()
 	p.form.cancelRead = p.host.After(typingPause, func() { p.enter(text, "") })
 }
@@ -68,6 +71,7 @@ func (p *page) replace(text, file string) {
 
 // settle reads what is being typed without waiting for the pause.
 func (p *page) settle() {
+	p.form.cancelRead()
 	if p.form.text != p.form.settled {
 		p.enter(p.form.text, "")
 	}

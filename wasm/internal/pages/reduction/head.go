@@ -102,7 +102,7 @@ func (p *page) tools() []*ui.Node {
 	case chapterSearch:
 		running := p.solver.task.Running()
 		return []*ui.Node{
-			ui.If(!running, smallButton("Solve", true, p.solve)), ui.If(running, smallButton("Stop", true, p.solver.task.Stop)),
+			smallButton("Solve", !running, p.solve), smallButton("Stop", running, p.solver.task.Stop),
 			smallButton("Skip to the verdict", step < p.player.Steps()-1, func() { p.player.Seek(p.player.Steps() - 1) }),
 		}
 	}

@@ -34,7 +34,7 @@ var reasons = map[reductions.Change]string{
 // normalisingCard says what was done to the user's clauses, and why.
 func (p *page) normalisingCard() *ui.Node {
 	source, y := p.in.Source, p.in.Layout
-	card := ui.Card("Normalising", ui.Textf("p", "Your %s over %s became m = %d over n = %d.",
+	card := ui.Card("Normalising", ui.Textf("p", "Your %s over %s became m\u00a0=\u00a0%d clauses over n\u00a0=\u00a0%d variables.",
 		ui.Count(len(source.Clauses), "clause", "clauses"), ui.Count(len(source.Variables), "variable", "variables"), y.M, y.N))
 	unchanged := true
 	for _, change := range []reductions.Change{reductions.Kept, reductions.Dropped, reductions.Widened, reductions.Split, reductions.Padded} {

@@ -60,7 +60,7 @@ func (p *page) View() app.View {
 	p.story.follow(p.player.Step())
 	p.restoreAside()
 	return app.View{
-		Head: p.head(), Caption: p.caption(), Readout: p.readout(), Side: p.side(), Foot: p.foot(),
+		Head: p.head(), Caption: unbroken(p.caption()), Readout: p.readout(), Side: p.side(), Foot: p.foot(),
 		Picture: p.picture(), NarrowHeight: 560,
 	}
 }
@@ -94,8 +94,12 @@ func (p *page) picture() string {
 
 // open shows a chapter from its start.
 func (p *page) open(chapter string) {
+	p.settle()
 	p.chapter, p.pointed = chapter, scene.Target{}
 	p.player.Release()
+	if chapter == chapterSearch {
+		p.searchIfIdle()
+	}
 	p.tell(true)
 }
 

@@ -21,9 +21,8 @@ func (p *page) proof() []*shot {
 	move := p.move.Rerouted().Cheating(gadget.Honest, 0)
 	if a := p.solver.answer; a != nil && a.Values != nil {
 		move.Values = a.Values
-	} else if p.solver.idle() && p.form.fault == nil {
-		p.search()
 	}
+	p.searchIfIdle()
 	y, j := p.in.Layout, p.weakClause(move)
 	claim := &shot{move: move, look: p.lookAt(j), say: says("The claim: the formula is satisfiable if and only if the distance of G and H is at most 42m = %d. "+
 		"We prove it forwards, then backwards.", y.Threshold())}

@@ -89,8 +89,8 @@ func (p *page) Load(data []byte, _ []*engine.Graph) error {
 	p.read()
 	p.solver.hints, p.solver.seconds, p.chapter = !doc.NoHints, doc.Seconds, doc.Chapter
 	p.restoreMove(doc)
-	if doc.Solved && p.form.fault == nil {
-		p.search()
+	if doc.Solved {
+		p.searchIfIdle()
 	}
 	p.tell(true)
 	p.player.Seek(0)

@@ -163,7 +163,7 @@ func (d searchPicture) tree(r scene.Rect, step int) {
 			scene.Style{Size: d.text * 0.9, Color: s.Theme.Muted, Align: scene.Center})
 	}
 	r = r.Inset(d.text*2, d.text)
-	level := min(r.H/float64(max(1, replay.depth)), d.text*6)
+	level := min(r.H/float64(max(1, replay.depth)), d.text*9)
 	room := r.W / float64(max(1, replay.leaves))
 	radius := math.Round(scene.Clamp(min(level*0.3, room*0.35), 2, d.text*0.6))
 	at := func(n treeNode) scene.Point { return scene.Pt(r.X+n.x*r.W, r.Y+float64(n.depth)*level) }

@@ -146,8 +146,6 @@ func (s *solver) forget() {
 	s.progress, s.answer, s.fault, s.replay = progress{}, nil, "", replay{}
 }
 
-func (s *solver) idle() bool { return s.answer == nil && s.fault == "" && !s.task.Running() }
-
 // verdict is empty until a search has ended.
 func (s *solver) verdict() reductions.Verdict {
 	if s.answer == nil {
@@ -165,12 +163,15 @@ func (p *page) solve() {
 		return
 	}
 	p.solver.forget()
-	p.search()
 	p.open(chapterSearch)
 }
 
-func (p *page) search() {
+// searchIfIdle starts a search unless the formula has had one, or has a fault.
+func (p *page) searchIfIdle() {
 	s := &p.solver
+	if s.answer != nil || s.fault != "" || s.task.Running() || p.form.fault != nil || p.form.text != p.form.settled {
+		return
+	}
 	request := solveRequest{p.in.Source, s.hints, time.Duration(s.seconds) * time.Second}
 	s.task = solveJob.Start(p.host, request, func(now progress) { s.progress = now }, func(a answer, err error) {
 		if errors.Is(err, job.ErrStopped) {

@@ -45,6 +45,9 @@ func sumText(b *gadget.Block, k int) string {
 	return fmt.Sprintf("%s = %d", strings.Join(terms, " + "), b.Cost(k))
 }
 
+// unbroken keeps the two sides of each = and + on one line.
+var unbroken = strings.NewReplacer(" = ", "\u00a0=\u00a0", " + ", "\u00a0+\u00a0").Replace
+
 // standing compares a state's total with the threshold.
 func (p *page) standing(st *gadget.State) string {
 	if excess := st.Total - p.in.Layout.Threshold(); excess > 0 {

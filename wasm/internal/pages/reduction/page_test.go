@@ -1,0 +1,218 @@
+package reduction
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
+	"github.com/dtgw/dtgw/examples"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/gadget"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+)
+
+// point sends a gesture to a target, which must be on the stage.
+func (d driver) point(gesture app.Gesture, target scene.Target) {
+	d.t.Helper()
+	if !slices.ContainsFunc(apptest.Draw(d.page, 880, 450).Hits, func(h scene.Hit) bool { return h.Target == target }) {
+		d.t.Fatalf("%v is not on the stage", target)
+	}
+	d.Point(app.Pointer{Gesture: gesture, Target: target})
+	d.world.Settle()
+}
+
+func (d driver) wantVerdict(want string) {
+	d.t.Helper()
+	if got := d.attribute("verdict", "data-value"); got != want {
+		d.t.Fatalf("the verdict is %q, want %q", got, want)
+	}
+}
+
+func TestPlay(t *testing.T) {
+	d := newDriver(t)
+	d.press("Play")
+	d.wantText("The total is 380, 2 over")
+	d.point(app.Click, scene.Target{Kind: gadget.HitVariable, A: 1})
+	d.wantText("b is now false", "The total is 378")
+	d.point(app.Click, scene.Target{Kind: gadget.HitWarping, A: 0, B: 1})
+	d.wantText("selects b, which is false, so the block costs 16 + 12 + 16 = 44", "380")
+	d.press("Best path")
+	d.wantText("The total is 378")
+	d.player.Back()
+	d.wantText("selects b, which is false")
+
+	d.press("Cheat", "Warp a separation layer")
+	d.wantText("That one pair costs 404")
+	d.point(app.Click, scene.Target{Kind: gadget.HitPart, A: int(gadget.Tail)})
+	d.wantText("Map the anchor X1", "396 in all")
+	d.press("Borrow a ⊤")
+	d.wantText("The variables' layers now cost 4")
+}
+
+func TestPointingGoesBothWays(t *testing.T) {
+	d := newDriver(t)
+	d.press("Play")
+	glows := func() (n int) {
+		for _, op := range apptest.Draw(d.page, 880, 450).Ops {
+			if op.Color == scene.Light.Glow {
+				n++
+			}
+		}
+		return n
+	}
+	calm, line := glows(), func() string { return apptest.ByID(d.page, "formula-line").HTML() }
+	d.point(app.Hover, scene.Target{Kind: gadget.HitLiteral, A: -2})
+	if calm != 0 || glows() < 8 || strings.Count(line(), `literal lit"`) != 2 {
+		t.Errorf("¬b stands in two clauses: %d glows, and %s", glows(), line())
+	}
+	d.wantText("¬b goes to ⊥b and has an edge in layer 3 and in 2 blocks")
+}
+
+func TestVerdictNeverOutlivesItsFormula(t *testing.T) {
+	d := newDriver(t)
+	d.press("solve-formula")
+	d.wantVerdict("sat")
+	d.keyIn("a & !a & b & !b")
+	d.wantVerdict("")
+
+	d.world.Fields = map[string]string{"formula": "p cnf 1 1\n1 0"} // set by a script, with no event
+	apptest.Click(d.page, "solve-formula")
+	d.wantVerdict("")
+	d.keyIn("a & !a & b & !b") // while that search runs
+	d.world.Settle()
+	d.wantVerdict("")
+	d.press("solve-formula")
+	d.wantVerdict("unsat")
+	d.wantText("exactly 2 clauses fail")
+
+	d.fill(examples.RandomFormula(100, 600, 1).DIMACS())
+	d.world.Fields["formula"] = d.form.text
+	apptest.Click(d.page, "solve-formula")
+	d.press("stop-formula")
+	d.wantVerdict("unknown")
+}
+
+// Every step of every chapter speaks, draws and offers the three scripted
+// elements, and the presets are what their notes say.
+func TestEveryStepOfEveryPreset(t *testing.T) {
+	verdicts := map[string]string{"": "sat", "()": "unsat", "a | !a": "sat"}
+	for _, preset := range presets {
+		verdicts[preset.Text] = "sat"
+		if strings.HasPrefix(preset.Note, "Unsatisfiable") || preset.ID == "twice" {
+			verdicts[preset.Text] = "unsat"
+		}
+	}
+	for text, verdict := range verdicts {
+		d := newDriver(t)
+		d.fill(text)
+		d.unfoldDetails("reduction-text")
+		for _, chapter := range chapters {
+			d.press(chapter.Text)
+			for step := range d.player.Steps() {
+				d.player.Seek(step)
+				caption, width := d.View().Caption, []float64{880, 366}[step%2]
+				if caption == "" || strings.Contains(caption, "%!") || strings.Contains(caption, "pricing") || len(apptest.Draw(d.page, width, 500).Ops) < 5 {
+					t.Fatalf("%q, %s, step %d: %q", text, chapter.Text, step, caption)
+				}
+			}
+			if apptest.ByID(d.page, "formula") == nil || apptest.ByID(d.page, "solve-formula") == nil {
+				t.Fatalf("%s lacks the field or the button", chapter.Text)
+			}
+		}
+		d.wantVerdict(verdict)
+	}
+}
+
+func TestTheHeuristicGetsStuckOnItsPreset(t *testing.T) {
+	d := newDriver(t)
+	d.fill(presets[slices.IndexFunc(presets, func(f examples.Formula) bool { return f.ID == "stuck" })].Text)
+	d.press("solve-formula")
+	d.wantVerdict("sat")
+	d.player.Seek(d.solver.replay.heuristic - 1)
+	d.wantText("it is stuck above the threshold")
+}
+
+func TestSearchWithoutHints(t *testing.T) {
+	d := newDriver(t)
+	d.fill("a & !a")
+	d.solver.hints = false
+	d.press("solve-formula")
+	d.wantVerdict("unsat")
+	d.wantText("without hints")
+	if nodes := len(d.solver.replay.nodes) - 1; nodes == 0 || nodes > d.solver.answer.Result.Nodes {
+		t.Errorf("the tree has %d nodes, the search had %d", nodes, d.solver.answer.Result.Nodes)
+	}
+}
+
+func TestInstanceLeavesThePage(t *testing.T) {
+	d := newDriver(t)
+	d.press("Save G", "Save H", "Open in Compare")
+	sent := d.world.Message.(app.Graphs)
+	for i, g := range []*engine.Graph{sent.G, sent.H} {
+		read, err := graphio.Read(t.Context(), graphio.Options{}, graphio.File(d.world.Downloads[i]))
+		if err != nil || !slices.Equal(read.Graph.Vertices, g.Vertices) || read.Graph.EdgeCount() != g.EdgeCount() {
+			t.Fatalf("%s differs from the graph sent to Compare: %v", d.world.Downloads[i].Name, err)
+		}
+	}
+	if result, err := engine.Compare(t.Context(), sent.G, sent.H, sent.Settings); result.Decision != engine.Yes || err != nil {
+		t.Errorf("Compare would answer %q, %v", result.Decision, err)
+	}
+}
+
+func TestSaveAndLoad(t *testing.T) {
+	d := newDriver(t)
+	restored := func() driver {
+		t.Helper()
+		again := newDriver(t)
+		if err := apptest.Copy(again.page, d.page); err != nil {
+			t.Fatal(err)
+		}
+		again.player.Resume(d.player.Bookmark())
+		again.View()
+		again.world.Settle()
+		a, b := d.current().look, again.current().look
+		if again.form.text != d.form.text || again.chapter != d.chapter || a.State.Total != b.State.Total || a.Unfolded != b.Unfolded {
+			t.Fatalf("%+v came back as %+v", d.Save().Doc, again.Save().Doc)
+		}
+		return again
+	}
+	d.press("Tail")
+	restored()
+	d.press("solve-formula", "Play this assignment")
+	d.point(app.Click, scene.Target{Kind: gadget.HitWarping, A: 1, B: 0})
+	restored().wantVerdict("sat")
+	d.press("Cheat", "Move an anchor")
+	restored().wantText("Map the anchor")
+	d.fill("(x | y)")
+	d.fill("(x | y")
+	restored().wantText("never closed", "1 clause widened")
+}
+
+func TestDamagedDocuments(t *testing.T) {
+	d := newDriver(t)
+	for _, doc := range []string{`[`, `{}`, `{"formula": "a", "chapter": "play", "seconds": -1}`} {
+		if err := d.Load([]byte(doc), nil); err == nil {
+			t.Errorf("%s was loaded", doc)
+		}
+		d.wantField(presets[0].Text)
+	}
+	odd := `{"formula": "a", "chapter": "cheat", "seconds": 0, "clause": 99, "false": [-1, 0, 99], "selected": [7, -7], "aside": {"cheat": "x", "at": 99}}`
+	if err := d.Load([]byte(odd), nil); err != nil {
+		t.Fatal(err)
+	}
+	d.wantText("The total is 380")
+}
+
+func BenchmarkDraw(b *testing.B) {
+	d := newDriver(b)
+	d.press("Play")
+	s := scene.New(1150, 640, scene.Light)
+	for b.Loop() {
+		s.Reset()
+		d.Draw(s)
+	}
+	b.ReportMetric(float64(len(s.Ops)), "shapes")
+}
