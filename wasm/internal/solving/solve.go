@@ -20,7 +20,14 @@ const (
 type Request struct {
 	G, H    wire.Graph
 	Options Options
-	Arrange bool // report the two layouts first
+	Arrange bool   // report the two layouts first
+	Given   *Given // if set, it is priced and explained in place of solving
+}
+
+// Given is an answer from elsewhere. Nothing is taken as proved about it.
+type Given struct {
+	Mapping engine.Mapping `json:"mapping"`
+	Path    engine.Path    `json:"path"`
 }
 
 // NewRequest makes a request that asks for no layouts.
@@ -81,6 +88,15 @@ func Solve(ctx context.Context, r Request, report func(Progress)) (Outcome, erro
 	e, err := r.explainer(s, sketchLimit)
 	if err != nil {
 		return Outcome{}, err
+	}
+	if given := r.Given; given != nil {
+		cost, err := engine.Price(r.G.Graph, r.H.Graph, given.Mapping, given.Path, s)
+		if err != nil {
+			return Outcome{}, err
+		}
+		e.Limit = answerLimit
+		result := engine.Result{Distance: cost, Mapping: given.Mapping, Path: given.Path, Status: engine.Cancelled}
+		return Outcome{Result: result, Answer: sketch(ctx, e, given.Mapping, given.Path, cost)}, nil
 	}
 	if !r.small() && !r.Options.Baseline() {
 		w.explainer = &e

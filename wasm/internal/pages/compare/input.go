@@ -1,0 +1,123 @@
+package compare
+
+import (
+	"slices"
+	"time"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/examples"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/importer"
+	"github.com/dtgw/dtgw/wasm/internal/solving"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// fellowWait is how long a single file waits for a second before it is solved
+// against the network that was there.
+const fellowWait = 1500 * time.Millisecond
+
+func (p *page) Receive(message any) bool {
+	switch m := message.(type) {
+	case app.Dropped:
+		p.importer.Drop(m.Files)
+	case app.Graphs:
+		p.host.Checkpoint()
+		doc := document{Names: [2]string{m.NameG, m.NameH}, Note: m.Note, Options: solving.OptionsOf(m.Settings), Borrowed: true}
+		p.replace(doc, network{graph: m.G}, network{graph: m.H})
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *page) openExample(e examples.Network) {
+	doc := document{Example: e.ID, Note: e.Note, Story: p.doc.Story, Focus: p.doc.Focus}
+	p.replace(doc, network{graph: e.G}, network{graph: e.H})
+}
+
+func (p *page) chooseExample(id string) {
+	if k := slices.IndexFunc(p.gallery, func(e examples.Network) bool { return e.ID == id }); k >= 0 {
+		p.host.Checkpoint()
+		p.openExample(p.gallery[k])
+	}
+}
+
+// imported takes the networks that have been read from files.
+func (p *page) imported(read []importer.Network) {
+	p.host.Checkpoint()
+	reread := true
+	for _, n := range read {
+		reread = reread && p.doc.Names[n.Slot] == n.Name
+		p.networks[n.Slot], p.doc.Names[n.Slot] = network{graph: n.Graph, times: n.Times}, n.Name
+	}
+	p.graphsChanged()
+	p.half = len(read) == 1 && !p.half && !reread
+	if !p.half {
+		p.solve()
+		return
+	}
+	this, other := letters[read[0].Slot], letters[1-read[0].Slot]
+	p.doc.Note = read[0].Name + " is now " + this + ", and " + other + " is as it was: drop or choose a second file to replace it."
+	p.reset()
+	p.run.cancelWait = p.host.After(fellowWait, p.solve)
+}
+
+// graphsChanged drops all that spoke of the networks that were there.
+func (p *page) graphsChanged() {
+	if p.doc.Borrowed {
+		p.doc.Options, p.doc.Borrowed = solving.Options{}, false
+	}
+	o := &p.doc.Options
+	o.Pins, o.Allowed, o.Path = nil, nil, nil
+	p.doc.Example, p.doc.Note, p.doc.Shown, p.doc.Kept, p.form.drafts = "", "", "", nil, nil
+	p.explorer.Fit()
+}
+
+// swap exchanges G and H. Pins and a given path turn round with them.
+func (p *page) swap() {
+	p.host.Checkpoint()
+	doc := p.doc
+	doc.Names, doc.Example, doc.Note, doc.Kept = [2]string{doc.Names[1], doc.Names[0]}, "", "G and H have changed places.", nil
+	doc.Options.Pins, doc.Options.Allowed, doc.Options.Path = nil, nil, nil
+	for _, pin := range p.doc.Options.Pins {
+		if pin.H != engine.Deleted {
+			doc.Options.Pins = append(doc.Options.Pins, engine.Pair{G: pin.H, H: pin.G})
+		}
+	}
+	for _, c := range p.doc.Options.Path {
+		doc.Options.Path = append(doc.Options.Path, engine.Cell{I: c.J, J: c.I})
+	}
+	if len(p.doc.Options.Allowed) > 0 || len(doc.Options.Pins) < len(p.doc.Options.Pins) {
+		doc.Note += " The rules that could not be turned round are gone."
+	}
+	p.replace(doc, p.networks[1], p.networks[0])
+}
+
+func (p *page) edit() {
+	g, h := p.graphs()
+	settings, _ := p.doc.Options.Settings() // what is faulty is left out
+	p.host.Open("editor", app.Graphs{G: g, H: h, NameG: p.doc.Names[0], NameH: p.doc.Names[1], Settings: settings})
+}
+
+func (p *page) networksCard() *ui.Node {
+	return ui.Card("Networks", p.networkRow(0), p.networkRow(1),
+		ui.Text("p.hint", "Or drop one or two files anywhere on the page."),
+		ui.El(".row",
+			ui.Button("Edit, pin or draw a path", p.edit).Class("small", true).Attr("id", "edit"),
+			ui.Button("Swap", p.swap).Class("small", true).Attr("id", "swap").Attr("title", "Exchange G and H")),
+	)
+}
+
+func (p *page) networkRow(slot int) *ui.Node {
+	g, letter, class := p.networks[slot].graph, letters[slot], [...]string{"g", "h"}[slot]
+	size := ui.Count(len(g.Vertices), "vertex", "vertices") + ", " + ui.Count(len(g.Layers), "layer", "layers")
+	choose := ui.FileButton("file-"+class, "File", func(files []ui.File) { p.importer.Choose(slot, files) })
+	choose.Find(func(n *ui.Node) bool { return n.Tag == "input" }).Attr("aria-label", "File for "+letter)
+	return ui.El(".network#network-"+class,
+		ui.El(".network-head",
+			ui.Text("b."+class, letter),
+			ui.El(".grow", ui.If(p.doc.Names[slot] != "", ui.Text(".network-name", p.doc.Names[slot])), ui.Text(".hint", size)),
+			choose.Class("small", true).Attr("id", "choose-"+class),
+			ui.IconButton("copy", "Paste text as "+letter, func() { p.importer.Paste(slot) }).Class("small", true)),
+		p.importer.Line(slot))
+}

@@ -1,0 +1,106 @@
+package compare
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/solving"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+var (
+	methods = []ui.Option{
+		{Value: "auto", Text: "Automatic: improve, then prove"},
+		{Value: "am", Text: "The paper’s heuristic"},
+		{Value: "search", Text: "A stronger heuristic"},
+		{Value: "exact", Text: "Exact, however long it takes"},
+		{Value: "fixed", Text: "Fixed path, no warping"},
+		{Value: "non-consistent", Text: "Baseline: a mapping per layer pair"},
+		{Value: "non-temporal", Text: "Baseline: all layers merged"},
+	}
+	starts = []ui.Option{
+		{Value: "swp", Text: "Shortest path"}, {Value: "owp", Text: "Optimistic path"},
+		{Value: "sigma-star", Text: "Mapping from all layer pairs (σ*)"}, {Value: "sigma-opt", Text: "Optimistic mapping (σ opt)"},
+	}
+	metrics        = []ui.Option{{Value: "l1", Text: "Sum of gaps (L1)"}, {Value: "l2", Text: "Euclidean (L2)"}, {Value: "max", Text: "Largest gap"}}
+	signatureNames = []string{"Degree", "Component size", "Betweenness", "Neighbours’ degrees"}
+)
+
+func (p *page) settingsCard() *ui.Node {
+	o := p.doc.Options
+	return ui.Card("Method",
+		p.choice("method", methods, string(o.Method), func(o *solving.Options, v string) { o.Method = engine.Method(v) }).Label("Method"),
+		ui.Fold("costs", "What is compared", p.signatures(),
+			ui.Field("Gap between two signatures", p.choice("metric", metrics, o.Metric, func(o *solving.Options, v string) { o.Metric = v })),
+			optional(p, "deletion", "Cost of a deleted vertex in each layer", "its signature", o.Deletion, parseAmount, func(o *solving.Options, v *float64) { o.Deletion = v }),
+			ui.Checkbox("Divide by the smaller number of vertices", o.Normalize, func(on bool) {
+				p.change(func(o *solving.Options) { o.Normalize = on })
+			}).Attr("id", "normalize")),
+		ui.Fold("limits", "Limits on path and partners", p.limits()...),
+		ui.Fold("solver", "Solver", p.solver()...),
+		ui.Fold("exports", "Download", p.downloads()...),
+		ui.Button("Reset all settings", func() {
+			p.form.drafts, p.doc.Refine = nil, false
+			p.change(func(o *solving.Options) { *o = solving.Options{} })
+		}).Class("small", true).Class("quiet", true).Attr("id", "reset"))
+}
+
+func (p *page) limits() []*ui.Node {
+	o := p.doc.Options
+	g, h := p.graphs()
+	return []*ui.Node{
+		ui.El(".fields",
+			optional(p, "band", "Band: layers off course", "any", o.Band, parseCount, func(o *solving.Options, v *int) { o.Band = v }),
+			optional(p, "slack", "Slack: extra steps", "any", o.Slack, parseCount, func(o *solving.Options, v *int) { o.Slack = v })),
+		p.typed("textarea#pins", "Pinned pairs, one a line", "a=x", p.form.rules[0], func(o *solving.Options, text string) (err error) {
+			o.Pins, err = parsePins(text, g, h)
+			return err
+		}),
+		p.typed("textarea#allowed", "Allowed partners; - means none", "a=x,y", p.form.rules[1], func(o *solving.Options, text string) (err error) {
+			o.Allowed, err = parseAllowed(text, g, h)
+			return err
+		}),
+	}
+}
+
+func (p *page) solver() []*ui.Node {
+	o := p.doc.Options
+	return []*ui.Node{
+		ui.Field("Start of the heuristic", p.choice("init", starts, string(o.Init), func(o *solving.Options, v string) { o.Init = engine.Init(v) })),
+		ui.El(".fields",
+			optional(p, "time-limit", "Time limit in seconds", "none", unlessZero(o.Seconds), parseAmount, func(o *solving.Options, v *float64) { o.Seconds = orZero(v) }),
+			optional(p, "seed", "Seed", "0", unlessZero(o.Seed), parseSeed, func(o *solving.Options, v *uint64) { o.Seed = orZero(v) })),
+		optional(p, "threshold", "Only ask: is the distance at most…", "no threshold", o.Threshold, parseNumber, func(o *solving.Options, v *float64) { o.Threshold = v }),
+		ui.Checkbox("Refine the mapping by who meets whom (beyond dtgw: not the mapping of the distance)", p.doc.Refine, func(on bool) {
+			p.doc.Refine, p.doc.Shown = on, map[bool]string{true: refinedShown}[on]
+			p.refine()
+			p.setStory("")
+		}).Attr("id", "refine"),
+	}
+}
+
+// choice makes a list whose first entry is the default.
+func (p *page) choice(id string, options []ui.Option, value string, set func(*solving.Options, string)) *ui.Node {
+	return ui.Select(options, cmp.Or(value, options[0].Value), func(v string) {
+		p.change(func(o *solving.Options) { set(o, v) })
+	}).Attr("id", id)
+}
+
+// signatures makes a box for each signature; several make a vector.
+func (p *page) signatures() *ui.Node {
+	chosen := strings.Split(cmp.Or(p.doc.Options.Signature, "degree"), ",")
+	group := ui.El("fieldset#signatures", ui.Text("legend.hint", "Signature of a vertex; several make a vector"))
+	for k, name := range solving.Signatures {
+		box := ui.Checkbox(signatureNames[k], slices.Contains(chosen, name), func(on bool) {
+			kept := slices.DeleteFunc(slices.Clone(solving.Signatures), func(s string) bool {
+				return s == name && !on || s != name && !slices.Contains(chosen, s)
+			})
+			p.change(func(o *solving.Options) { o.Signature = strings.Join(kept, ",") })
+		})
+		box.Children[0].Attr("id", "signature-"+name).Flag("disabled", len(chosen) == 1 && chosen[0] == name)
+		group.Add(box)
+	}
+	return group
+}

@@ -1,0 +1,136 @@
+package compare
+
+import (
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/story"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// tell loads the player with the story that fits the state.
+func (p *page) tell() {
+	p.story = p.chooseStory()
+	p.player.Still = p.host.Still()
+	if p.story.Steps() > 1 {
+		p.player.Start(p.story.Steps(), p.story.Seconds)
+	} else {
+		p.player.Load(1, nil)
+	}
+}
+
+func (p *page) chooseStory() story.Story {
+	out := p.run.outcome
+	still := func(a *views.Answer, caption string) story.Story {
+		return story.Still(views.Picture{Model: p.model, Answer: a}, caption)
+	}
+	switch {
+	case out == nil && p.run.problem != "":
+		return still(nil, "There is no answer: "+p.run.problem)
+	case out == nil && p.run.early != nil:
+		return still(p.run.early, "This answer costs "+ui.Number(p.run.early.Total)+"; the solver is looking for a cheaper one.")
+	case out == nil:
+		return still(nil, "Here are the two networks; the solver is looking for a first answer.")
+	case p.doc.Story != algorithmStory:
+		a, verdict := p.shown()
+		return story.Answer(p.model, a, verdict)
+	case p.doc.Options.Baseline():
+		return still(out.Answer, "A baseline is solved in one go, so it has no steps to replay.")
+	case len(out.Trace) == 0:
+		return still(out.Answer, "The solver’s steps were not kept with this answer: solve again to see them.")
+	case out.Replay == nil && p.run.replay != nil && !p.run.replay.Running():
+		return still(out.Answer, p.run.sideIssue)
+	case out.Replay == nil:
+		p.startReplay()
+		return still(out.Answer, "Working out the matrices behind the solver’s steps…")
+	}
+	return story.Algorithm(p.model, *out)
+}
+
+// shown returns the answer that the reader has chosen, and a sentence on its worth.
+func (p *page) shown() (*views.Answer, string) {
+	out := p.run.outcome
+	switch {
+	case p.doc.Shown == heuristicShown && p.beaten():
+		return out.Heuristic, "That is where the heuristic ends; the dashed path, with other partners, costs " + ui.Number(out.Result.Distance) + "."
+	case p.doc.Shown == refinedShown && p.doc.Refine && p.run.refined != nil:
+		return p.run.refined, "This refined mapping goes beyond dtgw, so its cost is not the distance."
+	case p.doc.Options.Baseline():
+		return out.Answer, "That is the baseline’s measure, not the dtgw distance."
+	}
+	return out.Answer, story.Verdict(out.Result)
+}
+
+// beaten reports whether the solver did better than the paper's heuristic.
+func (p *page) beaten() bool {
+	out := p.run.outcome
+	return out != nil && out.Heuristic != nil && out.Heuristic.Total > out.Result.Distance
+}
+
+// ghost returns the path to draw dashed beside that of an answer.
+func (p *page) ghost(a *views.Answer) engine.Path {
+	if p.beaten() && a == p.run.outcome.Heuristic {
+		return p.run.outcome.Answer.Path
+	}
+	return nil
+}
+
+func (p *page) picture() views.Picture {
+	picture := p.explorer.Show(p.story.Picture(p.player.At()))
+	if ghost := p.ghost(picture.Answer); ghost != nil {
+		picture.Ghost = ghost
+	}
+	return picture
+}
+
+func (p *page) Draw(s *scene.Scene) {
+	p.explorer.Forget()
+	picture, r := p.picture(), s.Bounds.Inset(min(14, s.Bounds.W/45), 10)
+	switch p.doc.Focus {
+	case layersFocus:
+		strips, tally := r.SplitY(max(0, r.H-70), 6)
+		picture.Strips(s, strips)
+		picture.Tally(s, tally)
+	case mappingFocus:
+		picture.Pair(s, r)
+	case pathFocus:
+		picture.Sums(s, r)
+	default:
+		picture.Stage(s, r)
+	}
+}
+
+func (p *page) narrowHeight() int {
+	if p.doc.Focus == "" {
+		return views.NarrowHeight
+	}
+	return 440
+}
+
+func (p *page) Point(pointer app.Pointer) bool {
+	target := p.explorer.Target(pointer)
+	switch {
+	case pointer.Gesture == app.Click:
+		return p.goTo(target)
+	case pointer.Gesture == app.Press && target != pointer.Target && (target.Kind == views.LayerG || target.Kind == views.LayerH):
+		p.scrub = &pointer
+		return true
+	case pointer.Gesture == app.Drag && p.scrub != nil:
+		p.scrub.At, p.explorer.Light = pointer.At, scene.Target{}
+		return p.goTo(p.explorer.Target(*p.scrub))
+	case pointer.Gesture == app.Release:
+		p.scrub = nil
+	}
+	return p.explorer.Point(pointer)
+}
+
+// goTo moves the walk to the cell of the path that a target stands for.
+func (p *page) goTo(target scene.Target) bool {
+	k, ok := p.picture().Step(target)
+	if ok = ok && p.doc.Story != algorithmStory && p.story.Steps() > 1; ok {
+		p.player.Release()
+		p.player.Seek(k + 1)
+	}
+	return ok
+}

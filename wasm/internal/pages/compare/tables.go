@@ -1,0 +1,62 @@
+package compare
+
+import (
+	"fmt"
+
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+const pageLength = 10
+
+// tables remembers which of the text tables are open, and at which page.
+type tables struct {
+	pages map[string]int
+	open  map[string]bool
+}
+
+// lazy makes a fold whose content is built only while it is open.
+func (p *page) lazy(id, title string, content func() *ui.Node) *ui.Node {
+	var body *ui.Node
+	if p.tables.open[id] {
+		body = content()
+	}
+	return ui.Fold(id, title, body).On("toggle", func(e ui.Event) {
+		if p.tables.open == nil {
+			p.tables.open = map[string]bool{}
+		}
+		p.tables.open[id] = e.Open
+	})
+}
+
+// paged makes a table that shows one page of its rows.
+func (p *page) paged(id, caption string, heads []string, count int, row func(k int) *ui.Node) *ui.Node {
+	from, to, pager := p.pager(id, "Rows", count)
+	var rows []*ui.Node
+	for k := from; k < to; k++ {
+		rows = append(rows, row(k))
+	}
+	return ui.El(".stack#"+id, ui.Table(caption, heads, rows...), pager)
+}
+
+// pager returns the items on the present page, and a control to turn it, which
+// is nil if there is only one.
+func (p *page) pager(id, items string, count int) (from, to int, control *ui.Node) {
+	last := max(0, count-1) / pageLength
+	at := min(p.tables.pages[id], last)
+	from, to = at*pageLength, min(count, (at+1)*pageLength)
+	if last == 0 {
+		return from, to, nil
+	}
+	turn := func(page int) {
+		if p.tables.pages == nil {
+			p.tables.pages = map[string]int{}
+		}
+		p.tables.pages[id] = max(0, min(last, page))
+	}
+	place := fmt.Sprintf("%s %d–%d of %s", items, from+1, to, ui.Number(float64(count)))
+	return from, to, ui.El(".row",
+		ui.IconButton("back", "Previous page", func() { turn(at - 1) }).Class("small", true),
+		ui.Slider(0, last, at, turn).Class("grow", true).Label("Page").Attr("aria-valuetext", place),
+		ui.IconButton("forward", "Next page", func() { turn(at + 1) }).Class("small", true),
+		ui.Text("span.hint", place))
+}
