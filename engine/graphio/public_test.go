@@ -16,7 +16,7 @@ const publicData = "../../../shared/data"
 
 func publicFile(t testing.TB, name string) graphio.File {
 	data, err := os.ReadFile(filepath.Join(publicData, name))
-	if errors.Is(err, os.ErrNotExist) {
+	if errors.Is(err, os.ErrNotExist) && os.Getenv("DTGW_TEST_ALL") == "" {
 		t.Skip("no public data in ../shared/data")
 	} else if err != nil {
 		t.Fatal(err)

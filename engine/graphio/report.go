@@ -47,6 +47,9 @@ func newReport(name string, log *contact.Log, grid *contact.Grid, g *engine.Grap
 	if grid.Note != "" {
 		r.Notes = append(r.Notes, Note{Kind: "width", Text: grid.Note})
 	}
+	if g.EdgeCount() == 0 {
+		log.Notes.Say("no-edges", "the network has no edge at all")
+	}
 	log.Notes.Add(skipped, grid.Layers-len(g.Layers), 0)
 	for _, note := range log.Notes.All() {
 		r.Notes = append(r.Notes, Note(note))

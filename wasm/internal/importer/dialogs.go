@@ -86,12 +86,7 @@ func (im *Importer) pasteDialog() *ui.Node {
 	}
 	read := ui.Button("Read it", func() {
 		dismiss()
-		files := []ui.File{{Name: "pasted text", Data: []byte(p.text)}}
-		if len(im.slots) == 0 {
-			im.Drop(files)
-		} else {
-			im.Choose(p.slot, files)
-		}
+		im.Choose(p.slot, []ui.File{{Name: "pasted text", Data: []byte(p.text)}})
 	})
 	return ui.Dialog("import-paste", title, dismiss,
 		ui.Field("One contact to a row: a time and two names", field),

@@ -32,15 +32,22 @@ func group(files []graphio.File, capacity int) [][]graphio.File {
 // stem returns a name without its digits.
 func stem(name string) string { return strings.Join(strings.FieldsFunc(name, unicode.IsDigit), "") }
 
+// emptyLayer is the most bytes in a file that holds a header at most.
+const emptyLayer = 64
+
 // snapshotSet joins the sources into one if there are several and none has
 // times, since they are then the layers of one network.
 func snapshotSet(order request, outcomes []outcome) (set source, ok bool) {
-	set.Slot = order.Sources[0].Slot
+	static := 0
 	for i, o := range outcomes {
-		if o.Question == nil || !o.Question.Static {
+		files := order.Sources[i].Files
+		switch {
+		case o.Question != nil && o.Question.Static:
+			static++
+		case len(files) > 1 || len(files[0].Data) > emptyLayer || o.Problem == "":
 			return set, false
 		}
-		set.Files = append(set.Files, order.Sources[i].Files...)
+		set.Files = append(set.Files, files...)
 	}
-	return set, len(outcomes) > 1
+	return set, len(outcomes) > 1 && static > 0
 }

@@ -46,7 +46,9 @@ type Importer struct {
 
 	held    map[int]reading // what the page shows
 	pending map[int]source  // what is being read
+	failed  map[int]source  // what a worker died over, kept for another try
 	shared  bool            // whether the held networks share a clock
+	wanted  int             // the slot that the last files were meant for
 	next    int             // the slot for the next file that names none
 
 	task      *job.Task
@@ -68,11 +70,16 @@ func New(host app.Host, slots []string, loaded func([]Network)) *Importer {
 
 // Drop reads files that were given no slot. Each takes the next slot in turn,
 // unless they are the snapshots of a network. A formula opens in the builder.
-func (im *Importer) Drop(files []ui.File) { im.take(files, im.next%im.capacity(), true) }
+func (im *Importer) Drop(files []ui.File) { im.take(files, im.next%im.capacity()) }
 
 // Choose reads files into a slot, as the handler of a ui.FileButton. Two whole
-// networks chosen at once fill both slots.
-func (im *Importer) Choose(slot int, files []ui.File) { im.take(files, slot, false) }
+// networks chosen at once fill both slots. A page without slots may pass any.
+func (im *Importer) Choose(slot int, files []ui.File) {
+	if len(im.slots) == 0 {
+		slot = im.next
+	}
+	im.take(files, slot)
+}
 
 // Forget tells the importer that the page has replaced or removed the networks
 // in these slots; with no slot, all of them. Reading into them stops.
@@ -83,7 +90,7 @@ func (im *Importer) Forget(slots ...int) {
 	maps.DeleteFunc(im.pending, func(slot int, _ source) bool { return gone(slot) })
 	im.questions = slices.DeleteFunc(im.questions, func(q question) bool { return gone(q.Slot) })
 	im.shared = im.shared && len(im.held) > 1
-	im.problems = nil
+	im.dismiss()
 	if im.preview != nil && gone(im.preview.Slot) {
 		im.closePreview()
 	}
@@ -107,19 +114,18 @@ func (im *Importer) capacity() int {
 }
 
 // take starts reading files into the slots from first on.
-func (im *Importer) take(dropped []ui.File, first int, inTurn bool) {
+func (im *Importer) take(dropped []ui.File, first int) {
 	files := make([]graphio.File, len(dropped))
 	for i, f := range dropped {
 		files[i] = graphio.File(f)
 	}
 	groups := group(files, im.capacity())
+	im.wanted = first
 	if len(groups) == im.capacity() {
 		first, im.shared = 0, false
 	}
-	if inTurn || len(im.slots) > 0 {
-		im.next = first + len(groups)
-	}
-	im.problems = nil
+	im.next = first + len(groups)
+	im.dismiss()
 	for i, files := range groups {
 		slot := (first + i) % im.capacity()
 		im.questions = slices.DeleteFunc(im.questions, func(q question) bool { return q.Slot == slot })
@@ -137,8 +143,9 @@ func (im *Importer) start() {
 	order := im.request(im.pending, im.shared, im.shared)
 	im.share = 0
 	im.task = readJob.Start(im.host, order, func(share float64) { im.share = share }, func(outcomes []outcome, err error) {
-		clear(im.pending)
-		if err != nil {
+		read := im.pending
+		if im.pending = map[int]source{}; err != nil {
+			im.failed = read
 			im.problems = append(im.problems, "Reading failed: "+err.Error()+". What was loaded is still there.")
 			return
 		}
@@ -164,8 +171,11 @@ func (im *Importer) request(sources map[int]source, all, shared bool) request {
 // finish hands the page what was read, and keeps the questions and errors.
 func (im *Importer) finish(order request, outcomes []outcome) {
 	if set, ok := snapshotSet(order, outcomes); ok {
+		set.Slot = im.wanted
 		im.pending[set.Slot] = set
-		im.next = max(im.next-len(outcomes)+1, set.Slot+1)
+		if len(im.slots) > 0 {
+			im.next = set.Slot + 1
+		}
 		im.start()
 		return
 	}
@@ -193,6 +203,16 @@ func (im *Importer) finish(order request, outcomes []outcome) {
 	if formula != nil {
 		im.host.Open("reduction", app.Dropped{Files: []ui.File{{Name: formula.File, Data: []byte(formula.Text)}}})
 	}
+}
+
+// dismiss clears the errors.
+func (im *Importer) dismiss() { im.problems, im.failed = nil, nil }
+
+// retry reads again what a worker died over.
+func (im *Importer) retry() {
+	maps.Copy(im.pending, im.failed)
+	im.dismiss()
+	im.start()
 }
 
 // stop gives up the reading under way.

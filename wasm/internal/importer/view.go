@@ -25,7 +25,8 @@ func (im *Importer) View() *ui.Node {
 		for _, problem := range im.problems[:min(len(im.problems), 5)] {
 			errors.Add(ui.Alert(problem))
 		}
-		view.Add(errors.Add(ui.IconButton("close", "Dismiss", func() { im.problems = nil })))
+		errors.Add(ui.If(len(im.failed) > 0, ui.El(".row", ui.Button("Try again", im.retry).Class("small", true))))
+		view.Add(errors.Add(ui.IconButton("close", "Dismiss", im.dismiss)))
 	}
 	switch {
 	case im.preview != nil:

@@ -26,7 +26,7 @@ func Unbounded(text []byte) bool {
 // Interval adds the stamps of an interval. One of no length is an instant.
 func (l *Log) Interval(p *stamp.Parser, start, end []byte, excluded bool) (Span, error) {
 	s := Span{None, None}
-	if !Unbounded(start) {
+	if !Unbounded(start) || len(start) > 0 && start[0] != '-' {
 		t, err := p.Parse(start)
 		if err != nil {
 			return s, err
@@ -98,11 +98,16 @@ func TimeSetItems(text []byte) (items [][]byte) {
 // NoteEnds says how the ends of intervals were understood, if there are any.
 func (l *Log) NoteEnds() {
 	var included, excluded bool
+	open := 0
 	for _, e := range l.Events {
+		if e.From == None || e.To == None {
+			open++
+		}
 		if e.To != None && e.To != e.From {
 			included, excluded = included || !l.Stamps[e.To].Before, excluded || l.Stamps[e.To].Before
 		}
 	}
+	l.Notes.Add(fault.Tally{Kind: "open-ended", One: "interval", Many: "intervals", Rest: "with an open start or end ran to the first or last layer"}, open, 0)
 	switch {
 	case included && !excluded:
 		l.Notes.Say("interval-ends", "each interval includes its end")

@@ -2,6 +2,7 @@ package document
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
 	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
@@ -36,9 +37,12 @@ func readTacoma(values map[string]*jsonReader, log *contact.Log) error {
 	return nil
 }
 
+// whole reads a whole number, which may be written as 3.0.
+func whole(text []byte) (int, error) { return strconv.Atoi(strings.TrimSuffix(string(text), ".0")) }
+
 func (t *tacoma) vertices() error {
 	r := t.values["N"]
-	n, err := strconv.Atoi(string(r.scalar("the number of vertices")))
+	n, err := whole(r.scalar("the number of vertices"))
 	if err != nil || n < 0 {
 		return fault.At(r.line, `"N" is not a number of vertices`)
 	}
@@ -110,7 +114,7 @@ func (t *tacoma) moments() error {
 func (t *tacoma) edges(r *jsonReader, visit func(u, v int32)) {
 	vertex := func() int32 {
 		text := r.scalar("the number of a vertex")
-		v, err := strconv.Atoi(string(text))
+		v, err := whole(text)
 		if err != nil || v < 0 || v >= len(t.log.Names) {
 			r.fail("%s is not one of the %d vertices", fault.Quote(text), len(t.log.Names))
 		}

@@ -21,6 +21,8 @@ type Parser struct {
 
 	// NeededOrder says whether any date depended on Order.
 	NeededOrder bool
+
+	first string // the first time read, quoted
 }
 
 // Parse reads one time. It does not allocate for plain numbers and dates.
@@ -33,9 +35,10 @@ func (p *Parser) Parse(text []byte) (Stamp, error) {
 	case kind == None:
 		return t, fault.At(0, "%s is not a time that can be read", fault.Quote(text))
 	case p.Kind != None && kind != p.Kind:
-		return t, fault.At(0, "the time %s is %v, but the first time in the file is %v", fault.Quote(text), kind, p.Kind)
+		return t, fault.At(0, "the time %s is %v, but the first in the file, %s, is %v", fault.Quote(text), kind, p.first, p.Kind)
+	case p.Kind == None:
+		p.Kind, p.first = kind, fault.Quote(text)
 	}
-	p.Kind = kind
 	return t, nil
 }
 

@@ -38,7 +38,9 @@ func (t *table) chooseLayout() (layout, error) {
 		}
 	}
 	pairs := t.pairChoices(titled)
-	if len(pairs) == 0 {
+	if len(pairs) == 0 && t.width > 1 {
+		return titled, fault.At(t.firstLine, "there are not two columns of vertices: the file has %s, and some may be empty", describeColumns(t.titles))
+	} else if len(pairs) == 0 {
 		return titled, fault.At(t.firstLine, "a row needs a time and two vertices, separated by commas, tabs, semicolons, bars or spaces")
 	}
 	var choices []choice
@@ -95,7 +97,10 @@ func (t *table) pairChoices(titled layout) (choices []choice) {
 	if titled.hasPair() {
 		return []choice{{titled, 0}}
 	}
-	columns := slices.DeleteFunc(t.candidates(), t.isWeight)
+	columns := slices.DeleteFunc(t.candidates(), func(i int) bool {
+		title := words(t.titles[i])
+		return t.isWeight(i) || t.columns[i].mayBeTime() && max(timeMatch(title), match(title, startTitles), match(title, endTitles)) == fullMatch && t.width > 2
+	})
 	for i, u := range columns {
 		for gap, v := range columns[i+1 : min(i+3, len(columns))] {
 			score := t.columns[u].pairScore(t.columns[v]) - 3*float64(gap)

@@ -119,14 +119,15 @@ func smallNumber(cell []byte) (n int) {
 	return n % smallIDs
 }
 
-// noteLookalikes warns of names that differ only in letter case or leading zeros.
+// noteLookalikes warns of names that differ only in letter case or width, in a
+// full stop, or in leading zeros.
 func noteLookalikes(log *contact.Log) {
 	seen := make(map[string]string, len(log.Names))
 	tally := fault.Tally{Kind: "similar-names", One: "name differs", Many: "names differ"}
 	for _, name := range log.Names {
-		key := strings.TrimLeft(strings.ToLower(name), "0")
+		key := strings.TrimLeft(strings.Trim(strings.ToLower(norm.NFKC.String(name)), ". "), "0")
 		if other, ok := seen[key]; ok {
-			tally.Rest = "from another only in letter case or leading zeros, and stayed apart: " + fault.Quote(other) + " and " + fault.Quote(name)
+			tally.Rest = "from another only in the way of writing, and stayed apart: " + fault.Quote(other) + " and " + fault.Quote(name)
 			log.Notes.Add(tally, 1, 0)
 		}
 		seen[key] = name

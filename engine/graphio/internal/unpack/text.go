@@ -186,7 +186,10 @@ func guess(text []byte, notes *fault.Notes) ([]byte, error) {
 	}
 	q := &fault.Question{Line: lineAt(text, word), Flag: "encoding",
 		Text: "the text is not UTF-8. Which of these reads correctly? If none does, save the file as UTF-8, or pick any to read it with garbled names."}
-	sample, _, _ := bytes.Cut(text[word:min(word+16, len(text))], []byte("\n"))
+	sample := text[word:min(word+16, len(text))]
+	if end := bytes.IndexAny(sample, "\n\t,;\""); end >= 0 {
+		sample = sample[:end]
+	}
 	for _, page := range codePages {
 		if page.script != "" {
 			q.Answers = append(q.Answers, fault.Answer{Label: page.script + ": " + fault.Quote(page.decode(sample, false)), Value: page.name})
