@@ -35,13 +35,16 @@ func stem(name string) string { return strings.Join(strings.FieldsFunc(name, uni
 // emptyLayer is the most bytes in a file that holds a header at most.
 const emptyLayer = 64
 
-// snapshotSet joins the sources into one if there are several and none has
+// snapshotSet joins the sources into one if several came together and none has
 // times, since they are then the layers of one network.
 func snapshotSet(order request, outcomes []outcome) (set source, ok bool) {
-	static := 0
+	came, static := order.Sources[0].batch, 0
+	set.Slot = came.slot
 	for i, o := range outcomes {
 		files := order.Sources[i].Files
 		switch {
+		case order.Sources[i].batch != came:
+			return set, false
 		case o.Question != nil && o.Question.Static:
 			static++
 		case len(files) > 1 || len(files[0].Data) > emptyLayer || o.Problem == "":

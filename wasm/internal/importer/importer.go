@@ -30,7 +30,11 @@ type source struct {
 	Slot    int
 	Files   []graphio.File
 	Options graphio.Options
+	batch   batch
 }
+
+// A batch is one drop or choice of files, and the slot that it was meant for.
+type batch struct{ number, slot int }
 
 // A reading is a source with the account of how it was read.
 type reading struct {
@@ -48,7 +52,7 @@ type Importer struct {
 	pending map[int]source  // what is being read
 	failed  map[int]source  // what a worker died over, kept for another try
 	shared  bool            // whether the held networks share a clock
-	wanted  int             // the slot that the last files were meant for
+	batches int             // how often files have come
 	next    int             // the slot for the next file that names none
 
 	task      *job.Task
@@ -120,7 +124,8 @@ func (im *Importer) take(dropped []ui.File, first int) {
 		files[i] = graphio.File(f)
 	}
 	groups := group(files, im.capacity())
-	im.wanted = first
+	im.batches++
+	came := batch{im.batches, first}
 	if len(groups) == im.capacity() {
 		first, im.shared = 0, false
 	}
@@ -129,7 +134,7 @@ func (im *Importer) take(dropped []ui.File, first int) {
 	for i, files := range groups {
 		slot := (first + i) % im.capacity()
 		im.questions = slices.DeleteFunc(im.questions, func(q question) bool { return q.Slot == slot })
-		im.pending[slot] = source{Slot: slot, Files: files}
+		im.pending[slot] = source{Slot: slot, Files: files, batch: came}
 	}
 	im.start()
 }
@@ -171,7 +176,6 @@ func (im *Importer) request(sources map[int]source, all, shared bool) request {
 // finish hands the page what was read, and keeps the questions and errors.
 func (im *Importer) finish(order request, outcomes []outcome) {
 	if set, ok := snapshotSet(order, outcomes); ok {
-		set.Slot = im.wanted
 		im.pending[set.Slot] = set
 		if len(im.slots) > 0 {
 			im.next = set.Slot + 1

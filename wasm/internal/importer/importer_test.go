@@ -111,6 +111,9 @@ func TestChoosingWhileReading(t *testing.T) {
 	p.Choose(1, files("h", long))
 	p.Choose(0, files("g", short))
 	p.holds("0 g 3×2, 1 h 4×4")
+	p.Choose(0, files("s1", "a b"))
+	p.Choose(1, files("s2", "a b"))
+	p.holds("0 g 3×2, 1 h 4×4") // two questions, not one set
 }
 
 func TestSnapshotSets(t *testing.T) {
