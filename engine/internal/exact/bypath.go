@@ -175,9 +175,7 @@ func (s *pathSearch) add(c int32, sign int64) {
 	s.paid += sign * s.fixed[c]
 	for u, a := range s.inG[k.g] {
 		row := s.assigner.cost[u*len(right):][:len(right)]
-		for v, b := range right {
-			row[v] += sign * s.prices.of(a, b)
-		}
+		s.prices.addRow(row, a, right, sign)
 	}
 	s.spend(20 + len(s.assigner.cost))
 }

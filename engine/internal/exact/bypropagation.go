@@ -1,13 +1,20 @@
 package exact
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // byPropagation returns a search that takes or excludes one pair at a time, and
 // propagates between the pairs and the cells at every node.
 func (r *run) byPropagation(d *domain, g grid) search {
+	var tightest *stage // the first to be searched, and so the narrowest
 	return func() {
 		s := r.presolve(d, g)
-		if s != nil && s.probe() {
+		if s != nil && tightest != nil && 2*tightest.domain.area() < s.domain.area() {
+			r.scout(tightest.domain, tightest.grid)
+		}
+		if s != nil && !r.roundOver() && s.probe() {
 			if narrow, cells, err := s.narrowed(); err == nil {
 				s = r.presolve(narrow, cells)
 			}
@@ -17,9 +24,27 @@ func (r *run) byPropagation(d *domain, g grid) search {
 		case s == nil:
 			r.byMapping(d)()
 		default:
+			tightest = cmp.Or(tightest, s)
 			s.visit(0)
 		}
 	}
+}
+
+// scout looks for answers in what was left for a lower target. That proves
+// nothing, but is quick. It spends at most as much work as has been done so far.
+func (r *run) scout(d *domain, g grid) {
+	target, deadline, best := r.target, r.deadline, r.best
+	r.deadline = min(deadline, 2*r.work)
+	for extra := r.prices.step; r.best == best && !r.roundOver(); extra *= 2 {
+		if s := r.newStage(d, g); s != nil && s.propagate() {
+			s.visit(0)
+		}
+		if r.target == r.ceiling() {
+			break
+		}
+		r.target = min(r.ceiling(), target+extra)
+	}
+	r.target, r.deadline, r.gaveUp = min(target, r.ceiling()), deadline, false
 }
 
 // probe tries to do without each pair that the cheapest path wants in a large
@@ -68,15 +93,13 @@ func (s *stage) solution(pairs []pair) []pair {
 }
 
 // visit searches below a node that has been propagated, unless the same rest
-// has been searched before. A limit on length ties all stretches together.
+// has been searched before.
 func (s *stage) visit(depth int) {
-	if !s.fits(s.rows + s.cols - 1) {
-		s.branch(depth)
+	rest, ok := s.rest()
+	if slack, seen := s.seen.slack[rest]; ok && seen && slack >= s.slack() {
 		return
 	}
-	rest := string(s.rest())
-	if slack, seen := s.seen.slack[rest]; !seen || slack < s.slack() {
-		s.branch(depth)
+	if s.branch(depth); ok {
 		s.seen.add(rest, s.slack())
 	}
 }

@@ -106,25 +106,26 @@ func (m *model) rootDomain(pinned []bool) (*domain, error) {
 	supply, demand := m.g.sizes(), m.h.sizes()
 	var everyone []int
 	for _, members := range m.h.members {
-		everyone = append(everyone, members[0])
+		if !pinned[members[0]] {
+			everyone = append(everyone, members[0])
+		}
 	}
-	var open, fixed []pair
+	var fixed []pair
+	lists, size := make([][]int, len(supply)), 0
 	for a, members := range m.g.members {
-		var list []int
-		if m.problem.Allowed != nil {
-			list = m.problem.Allowed[members[0]]
+		if lists[a] = everyone; m.problem.Allowed != nil && m.problem.Allowed[members[0]] != nil {
+			lists[a] = m.problem.Allowed[members[0]]
 		}
-		if len(list) == 1 {
-			b := m.h.classOf[list[0]]
-			fixed = append(fixed, pair{int32(a), b, int32(len(members))})
-			supply[a], demand[b] = 0, 0
-			continue
-		}
-		if list == nil {
-			list = everyone
-		}
-		if len(open)+len(list) > maxPairs {
+		if size += len(lists[a]); size > maxPairs {
 			return nil, errTooLarge
+		}
+	}
+	open := make([]pair, 0, size)
+	for a, list := range lists {
+		if len(list) == 1 && pinned[list[0]] {
+			b := m.h.classOf[list[0]]
+			fixed = append(fixed, pair{int32(a), b, int32(supply[a])})
+			supply[a], demand[b] = 0, 0
 		}
 		for _, v := range list {
 			if !pinned[v] {

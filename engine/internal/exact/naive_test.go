@@ -145,6 +145,23 @@ func randomAllowed(random *rand.Rand, n int) [][]int {
 	return allowed
 }
 
+// stretchedProblem draws a problem whose path is tied down every few layers, so
+// that it falls into stretches. The larger ones allow each vertex two partners.
+func stretchedProblem(random *rand.Rand) *Problem {
+	p := &Problem{N: 4 + 2*random.IntN(6), Cost: difference, Integer: true}
+	var tie []Entry
+	for v := range p.N {
+		if tie = append(tie, Entry{int32(v), 9}); p.N > 4 {
+			p.Allowed = append(p.Allowed, []int{v, v ^ 1})
+		}
+	}
+	for range 3 + random.IntN(8) {
+		p.G = append(append(p.G, randomLayers(random, p.N, 3, 3, 2/float64(p.N))...), tie)
+		p.H = append(append(p.H, randomLayers(random, p.N, 3, 3, 2/float64(p.N))...), tie)
+	}
+	return p
+}
+
 // randomProblem draws a small problem with any mix of options.
 func randomProblem(random *rand.Rand) *Problem {
 	n, symbols, density := random.IntN(7), 2+random.IntN(4), 0.1+0.9*random.Float64()

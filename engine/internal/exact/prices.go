@@ -69,6 +69,20 @@ func (p *prices) of(a, b int32) int64 {
 	return p.table[int(a)*p.width+int(b)]
 }
 
+// addRow adds, times over, the prices of a against some symbols to sums.
+func (p *prices) addRow(sums []int64, a int32, symbols []int32, times int64) {
+	if p.table == nil {
+		for k, b := range symbols {
+			sums[k] += times * p.compute(a, b)
+		}
+		return
+	}
+	row := p.table[int(a)*p.width:]
+	for k, b := range symbols[:len(sums)] {
+		sums[k] += times * row[b]
+	}
+}
+
 func (p *prices) compute(a, b int32) int64 {
 	m := p.model
 	return p.round(m.problem.Cost(m.g.symbols[a], m.h.symbols[b]))

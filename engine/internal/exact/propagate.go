@@ -171,12 +171,7 @@ func (s *stage) force(x *stretch, cell *stageCell) {
 		if t.doubt == 0 && !t.stale {
 			continue // a constant by now
 		}
-		copy(k.trial, k.cost)
-		s.addLayers(k.trial, len(k.h), t.left, t.right, 1)
-		for p, cost := range k.trial {
-			s.set(&k.cost[p], cost)
-		}
-		s.spend(2 * len(k.cost))
+		s.charge(t)
 		s.add(&k.value, t.value)
 		k.stale = true
 	}

@@ -2,8 +2,11 @@ package exact
 
 import "encoding/binary"
 
-// maxSeen limits the bytes of the remembered dead ends.
-const maxSeen = 1 << 25
+// The most bytes for one dead end, and for all.
+const (
+	maxRest = 1 << 15
+	maxSeen = 1 << 25
+)
 
 // deadEnds remembers what was left to decide at nodes whose search is complete,
 // with the slack that was not enough. Different choices often leave the same rest.
@@ -15,7 +18,11 @@ type deadEnds struct {
 
 // rest describes all that the outcome below the current node depends on, apart
 // from the slack: the open knots, and the stretches whose cost can still rise.
-func (s *stage) rest() []byte {
+// It fails if that is too long, or if a limit on length ties the stretches together.
+func (s *stage) rest() (string, bool) {
+	if !s.fits(s.rows+s.cols-1) || s.domain.area() > maxRest {
+		return "", false
+	}
 	key := s.seen.key[:0]
 	for _, k := range s.knots {
 		if key = binary.AppendVarint(key, k.left); k.left == 0 {
@@ -40,7 +47,10 @@ func (s *stage) rest() []byte {
 	}
 	s.seen.key = key
 	s.spend(4 * len(key))
-	return key
+	if len(key) > maxRest {
+		return "", false
+	}
+	return string(key), true
 }
 
 func (d *deadEnds) add(key string, slack int64) {

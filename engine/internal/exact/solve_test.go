@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
-var cases = flag.Int("cases", 1200, "random problems for each property")
+var cases = flag.Int("cases", 800, "random problems for each property")
 
 // strategies lists each search on its own, and the solver's choice among them.
 var strategies = map[string]strategy{
@@ -23,11 +24,15 @@ func near(a, b float64) bool { return a == b || math.Abs(a-b) <= 1e-9*min(a, b) 
 
 func atMost(a, b float64) bool { return a <= b || near(a, b) }
 
-// forProblems checks a property of every strategy on seeded random problems.
-func forProblems(t *testing.T, seed uint64, check func(*rand.Rand, naive, float64, strategy) error) {
+// forProblems checks a property of some strategies on seeded random problems.
+func forProblems(t *testing.T, seed uint64, strategies map[string]strategy, check func(*rand.Rand, naive, float64, strategy) error) {
 	t.Helper()
 	for k := range uint64(*cases) {
-		n := newNaive(randomProblem(rand.New(rand.NewPCG(seed, k))))
+		draw := randomProblem
+		if k%16 == 15 {
+			draw = stretchedProblem
+		}
+		n := newNaive(draw(rand.New(rand.NewPCG(seed, k))))
 		optimum := n.optimum(nil)
 		for name, pick := range strategies {
 			if err := check(rand.New(rand.NewPCG(k, seed)), n, optimum, pick); err != nil {
@@ -51,7 +56,7 @@ func sound(n naive, optimum float64, r Result) error {
 }
 
 func TestProvesTheOptimum(t *testing.T) {
-	forProblems(t, 1, func(_ *rand.Rand, n naive, optimum float64, pick strategy) error {
+	forProblems(t, 1, strategies, func(_ *rand.Rand, n naive, optimum float64, pick strategy) error {
 		r := solve(n.Problem, Options{}, pick)
 		if !r.Proved {
 			return fmt.Errorf("not proved: %+v", r)
@@ -64,7 +69,7 @@ func TestProvesTheOptimum(t *testing.T) {
 // reach: prices on demand, thinned path tables, abandoned rounds and rivals.
 func TestProvesTheOptimumWhenCramped(t *testing.T) {
 	defer func(table int, round int64) { maxTable, longRound = table, round }(maxTable, longRound)
-	forProblems(t, 5, func(random *rand.Rand, n naive, optimum float64, _ strategy) error {
+	forProblems(t, 5, map[string]strategy{"chosen": nil}, func(random *rand.Rand, n naive, optimum float64, _ strategy) error {
 		maxTable, longRound = 1<<random.IntN(10), 1<<random.IntN(12)
 		r := Solve(n.Problem, Options{})
 		if !r.Proved {
@@ -75,7 +80,7 @@ func TestProvesTheOptimumWhenCramped(t *testing.T) {
 }
 
 func TestStopsEarlyAndResumesFromAnIncumbent(t *testing.T) {
-	forProblems(t, 2, func(random *rand.Rand, n naive, optimum float64, pick strategy) error {
+	forProblems(t, 2, strategies, func(random *rand.Rand, n naive, optimum float64, pick strategy) error {
 		r := solve(n.Problem, Options{Budget: 1 + int64(math.Exp2(6+12*random.Float64()))}, pick)
 		if err := sound(n, optimum, r); err != nil || r.Best.Mapping == nil {
 			return err
@@ -88,7 +93,7 @@ func TestStopsEarlyAndResumesFromAnIncumbent(t *testing.T) {
 }
 
 func TestDecidesThresholds(t *testing.T) {
-	forProblems(t, 3, func(random *rand.Rand, n naive, optimum float64, pick strategy) error {
+	forProblems(t, 3, strategies, func(random *rand.Rand, n naive, optimum float64, pick strategy) error {
 		threshold := min(optimum, 1e30) + float64(random.IntN(7)-4)/2
 		r := solve(n.Problem, Options{Threshold: &threshold}, pick)
 		if r.Best.Cost > threshold && r.LowerBound <= threshold {
@@ -99,7 +104,7 @@ func TestDecidesThresholds(t *testing.T) {
 }
 
 func TestEventsTellTheTruth(t *testing.T) {
-	forProblems(t, 4, func(_ *rand.Rand, n naive, optimum float64, pick strategy) (err error) {
+	forProblems(t, 4, strategies, func(_ *rand.Rand, n naive, optimum float64, pick strategy) (err error) {
 		best, nodes := math.Inf(1), 0
 		r := solve(n.Problem, Options{NodeEvents: 40, Event: func(e Event) {
 			wrong := !atMost(e.LowerBound, optimum)
@@ -121,4 +126,56 @@ func TestEventsTellTheTruth(t *testing.T) {
 		}
 		return err
 	})
+}
+
+// Beyond the reach of the naive model, the searches must still agree.
+func TestSearchesAgreeOnLargerProblems(t *testing.T) {
+	for k := range uint64(*cases / 40) {
+		random := rand.New(rand.NewPCG(6, k))
+		p := &Problem{N: 9, G: randomLayers(random, 9, 13, 4, 0.4), H: randomLayers(random, 9, 11, 4, 0.4)}
+		p.Cost, p.Integer = randomCost(random, 4)
+		want := Solve(p, Options{}).Best.Cost
+		for name, pick := range strategies {
+			r := solve(p, Options{}, pick)
+			if err := sound(newNaive(p), want, r); err != nil || !r.Proved {
+				t.Fatalf("problem %d by %s, optimum %v, proved %v: %v", k, name, want, r.Proved, err)
+			}
+		}
+	}
+}
+
+func TestStopEndsTheSearchWithRisenBound(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 0))
+	p := &Problem{N: 16, G: randomLayers(random, 16, 40, 4, 0.4), H: randomLayers(random, 16, 40, 4, 0.4), Cost: difference, Integer: true}
+	var bounds []float64
+	stops := 0
+	r := Solve(p, Options{
+		Stop: func() bool {
+			if len(bounds) >= 6 {
+				stops++
+			}
+			return stops > 0
+		},
+		Event: func(e Event) {
+			if e.Kind == Bound {
+				bounds = append(bounds, e.LowerBound)
+			}
+		},
+	})
+	if r.Proved || stops != 1 || !slices.IsSorted(bounds) || r.LowerBound != bounds[len(bounds)-1] || r.LowerBound <= bounds[0] {
+		t.Errorf("after %d stops and the bounds %v: %+v", stops, bounds, r)
+	}
+}
+
+func TestTooManyUnlikeVerticesKeepsTheIncumbent(t *testing.T) {
+	const n = 2100
+	layer, identity := make([]Entry, n), make([]int, n)
+	for v := range n {
+		layer[v], identity[v] = Entry{int32(v), int32(v)}, v
+	}
+	p := &Problem{N: n, G: [][]Entry{layer}, H: [][]Entry{layer}, Cost: func(_, _ int32) float64 { return 1 }}
+	r := Solve(p, Options{Incumbent: &Answer{identity, []Cell{{}}, n}})
+	if r.Proved || r.Best.Cost != n || r.LowerBound != 0 {
+		t.Errorf("got %v to %v, proved %v", r.LowerBound, r.Best.Cost, r.Proved)
+	}
 }

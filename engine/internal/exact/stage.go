@@ -23,6 +23,8 @@ type stage struct {
 
 	seen       deadEnds
 	trail      []change
+	charged    []*term // the terms of cells that have become forced
+	charges    int64   // their number, on the trail
 	staleTerms []*term
 	scratch    scratch
 	thorough   bool // filter even large knots exactly

@@ -17,6 +17,14 @@ func (s *stage) set(at *int64, value int64) {
 
 func (s *stage) add(at *int64, amount int64) { s.set(at, *at+amount) }
 
+// charge adds a term to its knot's costs. Undoing that takes the term off again,
+// which spares the trail a matrix.
+func (s *stage) charge(t *term) {
+	s.addLayers(t.knot.cost, len(t.knot.h), t.left, t.right, 1)
+	s.charged = append(s.charged, t)
+	s.add(&s.charges, 1)
+}
+
 // undo returns to the state in which the trail had the given length. That
 // state must have been fully propagated.
 func (s *stage) undo(length int) {
@@ -25,6 +33,10 @@ func (s *stage) undo(length int) {
 	}
 	s.spend(5*(len(s.trail)-length) + len(s.knots) + len(s.stretches))
 	s.trail = s.trail[:length]
+	for _, t := range s.charged[s.charges:] {
+		s.addLayers(t.knot.cost, len(t.knot.h), t.left, t.right, -1)
+	}
+	s.charged = s.charged[:s.charges]
 	for _, t := range s.staleTerms {
 		t.stale = false
 	}
