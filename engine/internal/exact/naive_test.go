@@ -103,19 +103,24 @@ func randomLayers(random *rand.Rand, n, count, symbols int, density float64) [][
 			layers[i] = layers[max(0, i-1-random.IntN(2))]
 			continue
 		}
-		var symbol int32
-		for v := range n {
-			if !twins || v%2 == 0 {
-				if symbol = 0; random.Float64() < density {
-					symbol = int32(1 + random.IntN(symbols-1))
-				}
-			}
-			if symbol != 0 || random.IntN(20) == 0 {
-				layers[i] = append(layers[i], Entry{int32(v), symbol})
-			}
-		}
+		layers[i] = randomLayer(random, n, symbols, density, twins)
 	}
 	return layers
+}
+
+func randomLayer(random *rand.Rand, n, symbols int, density float64, twins bool) (layer []Entry) {
+	var symbol int32
+	for v := range n {
+		if !twins || v%2 == 0 {
+			if symbol = 0; random.Float64() < density {
+				symbol = int32(1 + random.IntN(symbols-1))
+			}
+		}
+		if symbol != 0 || random.IntN(20) == 0 {
+			layer = append(layer, Entry{int32(v), symbol})
+		}
+	}
+	return layer
 }
 
 func difference(a, b int32) float64 { return math.Abs(float64(a - b)) }

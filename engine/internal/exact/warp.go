@@ -96,9 +96,12 @@ func (w *warper) nextRow(i int) warpRow {
 		}
 		if value < infinite {
 			kept, least = len(row.values), min(least, value)
-		} else if j >= beyond {
+			continue
+		}
+		if j >= beyond {
 			break
-		} else if kept == 0 {
+		}
+		if kept == 0 {
 			row = warpRow{j + 1, row.values[:0]}
 		}
 	}

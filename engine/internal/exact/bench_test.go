@@ -1,0 +1,58 @@
+package exact
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+)
+
+// warpedCopy returns the layers with the vertices renamed, some layers dropped
+// or doubled, and one symbol in ten changed.
+func warpedCopy(random *rand.Rand, layers [][]Entry, n int) [][]Entry {
+	names := random.Perm(n)
+	var out [][]Entry
+	for _, symbols := range dense(layers, n) {
+		for range []int{0, 1, 1, 1, 1, 2}[random.IntN(6)] {
+			var layer []Entry
+			for v, symbol := range symbols {
+				if random.IntN(10) == 0 {
+					symbol ^= 1
+				}
+				layer = append(layer, Entry{int32(names[v]), symbol})
+			}
+			out = append(out, layer)
+		}
+	}
+	return out
+}
+
+// BenchmarkReach shows which sizes are proved within 10^10 units of work, for
+// unrelated random graphs and for a graph and its noisy copy.
+func BenchmarkReach(b *testing.B) {
+	run := func(name string, n, count int) {
+		b.Run(fmt.Sprintf("%s-%dx%d", name, n, count), func(b *testing.B) {
+			random := rand.New(rand.NewPCG(1, 1))
+			layers := func() (all [][]Entry) {
+				for range count {
+					all = append(all, randomLayer(random, n, 4, 0.3, false))
+				}
+				return all
+			}
+			p := &Problem{N: n, G: layers(), H: layers(), Cost: difference, Integer: true}
+			if name == "copy" {
+				p.H = warpedCopy(random, p.G, n)
+			}
+			var r Result
+			for b.Loop() {
+				r = Solve(p, Options{Budget: 1e10})
+			}
+			b.ReportMetric(100*(1-r.LowerBound/r.Best.Cost), "%gap")
+		})
+	}
+	for _, size := range [][2]int{{8, 100}, {10, 30}, {20, 20}, {100, 12}, {20, 40}} {
+		run("unrelated", size[0], size[1])
+	}
+	for _, size := range [][2]int{{16, 200}, {30, 60}, {100, 20}} {
+		run("copy", size[0], size[1])
+	}
+}
