@@ -42,6 +42,7 @@ func setupIdentify(fs *flag.FlagSet) action {
 	fs.Func("variants", "`rows` to run: original, shifted (G runs late), randomized (both stretched), fixed (no warping) (default: all)", f.parseVariants)
 	fs.IntVar(&f.shift, "shift", 9, "delay G by `N` layers in the shifted variant")
 	fs.IntVar(&f.shuffles, "shuffles", 5, "run each variant on `N` shuffles, with the seeds from --seed on")
+	fs.StringVar((*string)(&f.settings.Init), "init", string(engine.ShortestPath), "`start` of the heuristic, as for compare")
 	fs.BoolVar(&f.refine, "refine", false, "go beyond dtgw: refine each mapping by who meets whom")
 	return func(ctx context.Context, paths []string, stdout, stderr io.Writer) error {
 		g, h, err := f.records(paths, stderr)

@@ -111,11 +111,10 @@ func (b *bench) dataCard() *ui.Node {
 	if len(b.files) > 0 {
 		title = "Your data"
 	}
-	return ui.Card(title, fields,
+	return ui.Card(title, ui.If(len(b.files) > 0, list), fields,
 		ui.El(".row#lab-sources", ui.FileButton("lab-files", "Use your own files", b.importer.Drop),
 			ui.If(len(b.files) > 0, ui.Button("Back to generated data", func() { b.remove() }).Class("small", true))),
-		ui.Text("p.hint#lab-file-hint", fileHints[b.kind]),
-		ui.If(len(b.files) > 0, list))
+		ui.Text("p.hint#lab-file-hint", fileHints[b.kind]))
 }
 
 var fileHints = map[kind]string{

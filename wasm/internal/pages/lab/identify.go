@@ -132,7 +132,7 @@ func (x *identify) view() app.View {
 
 func (x *identify) readout() string {
 	if x.pointed.Kind != personTarget {
-		return "A filled dot was found. A line joins someone to the person they were taken for."
+		return "A solid mark is someone found. A line joins someone to the person they were taken for."
 	}
 	u := x.pointed.A
 	text := x.records[0].Names[u] + ". By dtgw: " + x.verdict(x.guesses[0], u) + "."

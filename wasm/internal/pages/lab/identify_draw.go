@@ -113,7 +113,7 @@ func (x *identify) drawRing(s *scene.Scene, r scene.Rect, before, after lab.Gues
 	gap := 2 * math.Pi * circle.radius / circle.seats
 	named := gap > 15
 	if !named {
-		circle.radius += 20
+		circle.radius += 14
 	}
 	for u := range names {
 		was, is := x.takenFor(before, u), x.takenFor(after, u)
@@ -126,9 +126,12 @@ func (x *identify) drawRing(s *scene.Scene, r scene.Rect, before, after lab.Gues
 	}
 	dot, label := scene.Clamp(0.38*gap, 2, 8), scene.Style{Size: 11, Color: s.Theme.Muted, Align: scene.Center}
 	for u, name := range names {
-		x.drawPerson(s, circle.seat(u, 0), u, dot, scene.Lerp(x.found(before, u), x.found(after, u), t))
+		found := scene.Lerp(x.found(before, u), x.found(after, u), t)
+		x.drawPerson(s, circle.seat(u, 0), u, dot, found)
 		if named {
 			s.Text(circle.seat(u, dot+14), label.Fit(name, 32), label)
+		} else if found > 0 { // small dots alone are hard to tell from rings
+			s.Line(circle.seat(u, 0), circle.seat(u, 13*found), min(2*dot, 0.85*gap), s.Theme.Good)
 		}
 	}
 }
@@ -163,7 +166,7 @@ func (x *identify) drawMistake(s *scene.Scene, circle ring, u, other int, opacit
 		return
 	}
 	a, b := circle.seat(u, 0), circle.seat(other, 0)
-	width, color := 1.5, s.Theme.Bad.Fade(opacity*scene.Clamp(30/circle.seats, 0.22, 0.6))
+	width, color := 1.5, s.Theme.Bad.Fade(opacity*scene.Clamp(30/circle.seats, 0.35, 0.6))
 	if x.pointed == (scene.Target{Kind: personTarget, A: u}) {
 		width, color = 3, s.Theme.Bad.Fade(opacity)
 	}

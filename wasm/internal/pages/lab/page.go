@@ -78,7 +78,11 @@ func (p *page) View() app.View {
 	if b.problem != "" {
 		v.Caption = b.problem
 	}
-	v.Side = ui.El(".stack#lab-side-"+string(p.current), b.importer.View(), ui.Alert(b.problem), v.Side, b.dataCard(), b.exportCard())
+	cards := []*ui.Node{v.Side.Attr("id", "lab-about"), b.dataCard().Attr("id", "lab-data"), b.exportCard().Attr("id", "lab-export")}
+	if len(b.files) > 0 { // how they were read matters most
+		cards = append(cards[1:], cards[0])
+	}
+	v.Side = ui.El(".stack#lab-side-"+string(p.current), b.importer.View(), ui.Alert(b.problem)).Add(cards...)
 	return v
 }
 
