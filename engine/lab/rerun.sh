@@ -2,7 +2,7 @@
 # Reruns the paper's experiments, and prints the figures of docs/experiments.md.
 # Run it from the top of the checkout:
 #
-#   engine/lab/rerun.sh [errors] [noise] [workplace] [school] [days] [hospital]
+#   engine/lab/rerun.sh [errors] [noise] [workplace] [school] [school-clock] [days]
 #
 # With no part named it runs them all. DATA names the folder of public data, and
 # DTGW a dtgw program to use in place of one built here.
@@ -15,7 +15,7 @@ trap 'rm -r "$scratch"' EXIT
 [ -n "${DTGW:-}" ] || go build -trimpath -o "$scratch/dtgw" ./engine/cmd/dtgw
 lab() { "${DTGW:-$scratch/dtgw}" lab "$@"; }
 
-[ $# -gt 0 ] || set -- errors noise workplace school days hospital
+[ $# -gt 0 ] || set -- errors noise workplace school school-clock days
 for part; do
 	echo "== $part"
 	case $part in
@@ -36,8 +36,8 @@ for part; do
 				--from $((day * 86400 - 57580)) --to $((day * 86400 - 14420)) --shuffles 1 --seed "$day"
 		done
 		;;
-	hospital)
-		lab identify "$socio/hospital_lyon_contacts.dat.gz" --to 86400 --refine
+	school-clock) # the contacts on their published clock, which is an hour off
+		lab identify "$socio/primaryschool.csv.gz" "$socio/school-day1-presence.dat.gz" --to 86400 --shared-clock --refine
 		;;
 	*)
 		echo "there is no part $part" >&2

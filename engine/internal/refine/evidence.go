@@ -10,6 +10,15 @@ func (s *solver) surprise(count int, chance float64) float64 {
 	return math.Log1p(chance / (1 - chance) / rate)
 }
 
+// rateEdges tabulates the surprise of each edge of H.
+func (s *solver) rateEdges() {
+	s.rarity = s.newTable()
+	for e, layers := range s.h.together {
+		surprise := s.surprise(len(layers), recall)
+		s.rarity[e.U][e.V], s.rarity[e.V][e.U] = surprise, surprise
+	}
+}
+
 // soloEvidence rates each pair u, v by how surely v is active when u is. Runs of
 // layers are not independent, so a count of k weighs only as the root of k.
 func (s *solver) soloEvidence() [][]float64 {
@@ -51,7 +60,7 @@ func (s *solver) addEdgeEvidence(table [][]float64) {
 					}
 				}
 				hits.drain(func(v int, count float64) {
-					evidence := count * s.surprise(len(s.h.together[ordered(v, c.vertex)]), recall)
+					evidence := count * s.rarity[c.vertex][v]
 					ratios.add(v, c.belief*math.Expm1(min(evidence, mostEvidence)))
 				})
 			}

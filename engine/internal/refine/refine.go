@@ -60,6 +60,7 @@ type solver struct {
 	n          int
 	g, h       *index
 	time       []int // the layer of H that each layer of G is matched to
+	rarity     [][]float64
 	belief     [][]float64
 	candidates [][]candidate
 }
@@ -76,6 +77,7 @@ func Run(ctx context.Context, p Problem, report func([]int)) []int {
 	for u, v := range p.Start {
 		s.candidates[u] = []candidate{{v, firstBelief}}
 	}
+	s.rateEdges()
 	s.followPath()
 	mapping, before := p.Start, s.explained(p.Start)
 	for round, quiet := 0, 0; round < mostRounds && quiet < quietRounds; round++ {
