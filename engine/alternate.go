@@ -52,11 +52,11 @@ func (r *run) alternate(at model.Answer, visit func(StepKind, model.Answer)) mod
 		before := at
 		r.iterations++
 		if !mapped {
-			mapping := r.solver.BestMapping(at.Path)
+			mapping, cost := r.solver.BestMapping(at.Path)
 			if mapping == nil {
 				return at
 			}
-			at = r.answer(mapping, at.Path)
+			at.Mapping, at.Cost = mapping, cost
 			visit(StepMapping, at)
 			if before.Mapping != nil && slices.Equal(mapping, before.Mapping) {
 				return at
@@ -79,11 +79,11 @@ func (r *run) fixed() {
 	r.stage = r.settings.Method
 	path := r.defaultPath()
 	r.record(StepStart, model.Answer{Path: path})
-	mapping := r.solver.BestMapping(path)
+	mapping, cost := r.solver.BestMapping(path)
 	if mapping == nil {
 		return
 	}
-	r.best = r.answer(mapping, path)
+	r.best = model.Answer{Mapping: mapping, Path: path, Cost: cost}
 	if r.model.Grid.Cells() == int64(len(path)) && len(path) == max(r.model.Grid.T, r.model.Grid.U) {
 		r.lower = r.best.Cost
 	}

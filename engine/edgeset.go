@@ -31,8 +31,24 @@ func (s *edgeSet) add(e Edge) bool {
 	return isNew
 }
 
+// inOrder reports whether edges on n vertices are proper, ordered and strictly
+// ascending, as readers leave them.
+func inOrder(layer []Edge, n int) bool {
+	var last, faults int64 // a fault makes a difference negative
+	for _, e := range layer {
+		u, v := int64(e.U), int64(e.V)
+		key := u<<32 | v
+		faults |= u | (v - u - 1) | (int64(n) - 1 - v) | (key - last - 1)
+		last = key
+	}
+	return faults >= 0
+}
+
 // accepts reports whether a layer's edges are all proper and all different.
 func (s *edgeSet) accepts(layer []Edge) bool {
+	if inOrder(layer, s.n) {
+		return true
+	}
 	s.round++
 	if len(s.marks) > 1<<20 {
 		s.marks = map[Edge]int32{}

@@ -71,9 +71,8 @@ func (p *Problem) BestMapping(path Path) (Mapping, float64, error) {
 	if err := checkPath(p.g, p.h, path); err != nil {
 		return nil, 0, err
 	}
-	cells := convertCells[warp.Cell](path)
-	mapping := p.model.NewSolver(work.Endless()).BestMapping(cells)
-	return mapping, p.value(p.model.Cost(mapping, cells)), p.model.Costs.Err()
+	mapping, cost := p.model.NewSolver(work.Endless()).BestMapping(convertCells[warp.Cell](path))
+	return mapping, p.value(cost), p.model.Costs.Err()
 }
 
 // PairCost returns what vertex u of G and vertex v of H add to the cost of a

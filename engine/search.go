@@ -72,7 +72,7 @@ func (r *run) disturbed(a model.Answer, random *rand.Rand) []int {
 	free, _ := r.model.Rules.Free()
 	if random.IntN(2) == 0 {
 		length := 1 + random.IntN(len(a.Path))
-		if mapping := r.solver.BestMapping(a.Path[random.IntN(len(a.Path)-length+1):][:length]); mapping != nil {
+		if mapping, _ := r.solver.BestMapping(a.Path[random.IntN(len(a.Path)-length+1):][:length]); mapping != nil {
 			return mapping
 		}
 	}

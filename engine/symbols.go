@@ -85,10 +85,7 @@ func (t *symbolTable) entries(g *Graph, layer int) ([]model.Entry, error) {
 // degreeEntries is entries for the default signature. It needs a zero for each
 // vertex in degrees, and leaves them so.
 func (t *symbolTable) degreeEntries(edges []Edge, degrees []int32) []model.Entry {
-	for _, e := range edges {
-		degrees[e.U]++
-		degrees[e.V]++
-	}
+	countDegrees(degrees, edges)
 	entries := make([]model.Entry, 0, min(2*len(edges), len(degrees)))
 	if len(degrees) > 64*len(edges) {
 		for _, e := range edges {
@@ -112,6 +109,27 @@ func (t *symbolTable) degreeEntries(edges []Edge, degrees []int32) []model.Entry
 		entries[k].Symbol, degrees[e.Vertex] = t.ofDegree[degree], 0
 	}
 	return entries
+}
+
+// countDegrees takes the edges from four places in turn, since neighbouring
+// edges often share an end and would wait for each other.
+func countDegrees(degrees []int32, edges []Edge) {
+	n := len(edges) / 4
+	a, b, c, d := edges[:n], edges[n:][:n], edges[2*n:][:n], edges[3*n:][:n]
+	for k := range a {
+		degrees[a[k].U]++
+		degrees[b[k].U]++
+		degrees[c[k].U]++
+		degrees[d[k].U]++
+		degrees[a[k].V]++
+		degrees[b[k].V]++
+		degrees[c[k].V]++
+		degrees[d[k].V]++
+	}
+	for _, e := range edges[4*n:] {
+		degrees[e.U]++
+		degrees[e.V]++
+	}
 }
 
 // withDeletion returns a graph's layers with the caller's deletion costs in their symbols.

@@ -10,7 +10,7 @@ import (
 )
 
 // Forbidden is the cost of a pair that must not be used. The costs of any
-// complete assignment must add up to less than Forbidden/16 in absolute value.
+// complete assignment must add up to less than Forbidden/32 in absolute value.
 const Forbidden = 1 << 61
 
 // A Problem sends Supply[r] units from each row and Demand[c] units to each
@@ -18,6 +18,7 @@ const Forbidden = 1 << 61
 type Problem struct {
 	Supply, Demand []int
 	Cost           []int64
+	Prices         []int64 // nil, or those that solved a similar problem, which saves work
 }
 
 // A Share is the part of a column's demand that one row meets.
@@ -27,7 +28,8 @@ type Share struct{ Row, Units int }
 type Solution struct {
 	Shares [][]Share // of each column
 	Cost   int64
-	Stuck  int // a row that forbidden pairs leave no room for, or -1
+	Prices []int64 // of the columns
+	Stuck  int     // a row that forbidden pairs leave no room for, or -1
 }
 
 type solver struct {
@@ -65,7 +67,7 @@ func Solve(p Problem, meter *work.Meter) (Solution, bool) {
 			}
 		}
 	}
-	solution := Solution{Shares: s.shares, Stuck: -1}
+	solution := Solution{Shares: s.shares, Prices: s.price, Stuck: -1}
 	for column, shares := range s.shares {
 		for _, share := range shares {
 			solution.Cost += int64(share.Units) * s.row(share.Row)[column]
@@ -78,28 +80,45 @@ func newSolver(p Problem) *solver {
 	rows, columns := len(p.Supply), len(p.Demand)
 	ints, labels, shares := make([]int, columns+2*rows), make([]label, 2*columns), make([]Share, columns)
 	s := &solver{
-		cost: p.Cost, room: slices.Clone(p.Demand), shares: make([][]Share, columns), price: make([]int64, columns),
+		cost: p.Cost, room: slices.Clone(p.Demand), shares: make([][]Share, columns),
 		open: labels[:columns], settled: labels[columns:],
 		reached: ints[:columns], entered: ints[columns : columns+rows], seen: ints[columns+rows:],
 	}
 	for c := range columns {
 		s.shares[c] = shares[c : c : c+1]
-		s.price[c] = Forbidden
 	}
-	for r := range rows {
-		for c, cost := range s.row(r) {
-			s.price[c] = min(s.price[c], cost)
-		}
-	}
-	for c, price := range s.price {
-		if price == Forbidden {
-			s.price[c] = 0
-		}
-	}
+	s.startPrices(rows, p.Prices)
 	return s
 }
 
-func (s *solver) row(r int) []int64 { return s.cost[r*len(s.price):][:len(s.price)] }
+// startPrices raises each column's price from the one given until the column is
+// among some row's favourites. Any prices would do; good ones keep paths short.
+func (s *solver) startPrices(rows int, given []int64) {
+	s.price = slices.Repeat([]int64{Forbidden}, len(s.room))
+	var top int64
+	if len(given) > 0 {
+		top = slices.Max(given)
+	}
+	for r := range rows {
+		row, least := s.row(r), int64(Forbidden/32)
+		for c, cost := range row {
+			if given != nil {
+				cost += top - given[c]
+			}
+			least = min(least, cost)
+		}
+		for c, cost := range row {
+			s.price[c] = min(s.price[c], cost-least)
+		}
+	}
+	for c, price := range s.price {
+		if price > Forbidden/2 {
+			s.price[c] = 0
+		}
+	}
+}
+
+func (s *solver) row(r int) []int64 { return s.cost[r*len(s.room):][:len(s.room)] }
 
 // shortestPath runs Dijkstra's search from a row to the nearest column with
 // room, which it returns, or -1. It then lowers the prices of the columns passed.

@@ -104,5 +104,6 @@ func (s *Solver) estimatedMapping(estimate func(g, h []tally) int64) []int {
 			}
 		}
 	}
-	return s.assign(problem)
+	mapping, _ := s.assign(problem)
+	return mapping
 }

@@ -17,7 +17,6 @@ type link struct {
 type pairing struct {
 	rows, columns       *Side
 	costs               *overlapCache
-	paired              []int64  // how many vertices of each class of the rows' side have a partner
 	links               [][]link // of each class of the rows' side
 	rowCost, columnCost []int64
 }
@@ -42,22 +41,27 @@ func newPairing(g, h *Side, costs *overlapCache, mapping []int) *pairing {
 			p.links[from] = append(p.links[from], link{to, 1})
 		}
 	}
-	p.paired, p.rowCost, p.columnCost = pairedG, g.costAlone(costs.Costs, pairedG), h.costAlone(costs.Costs, pairedH)
+	p.rowCost, p.columnCost = g.costAlone(costs.Costs, pairedG), h.costAlone(costs.Costs, pairedH)
 	return p
 }
 
-// blankCosts returns the cost of each layer against a blank one, if no vertex is deleted.
-func (s *Side) blankCosts(c *Costs) []int64 {
-	ofKind, costs := make([]int64, len(s.Kinds)), make([]int64, len(s.Kind))
+// price works out what does not depend on the mapping.
+func (s *Side) price(c *Costs) {
+	ofKind := make([]int64, len(s.Kinds))
 	for k, entries := range s.Kinds {
+		var overlap int64
 		for _, e := range entries {
 			ofKind[k] += c.toBlank[e.Symbol]
+			if c.packing != nil {
+				overlap += c.packing.most[e.Symbol]
+			}
 		}
+		s.mostOverlap = max(s.mostOverlap, overlap)
 	}
+	s.blankCost = make([]int64, len(s.Kind))
 	for i, kind := range s.Kind {
-		costs[i] = ofKind[kind]
+		s.blankCost[i] = ofKind[kind]
 	}
-	return costs
 }
 
 // costAlone returns the cost of each layer against a blank one, given how many
@@ -106,7 +110,7 @@ func (s *Solver) BestPath(mapping []int) ([]warp.Cell, int64) {
 	if s.flipped() {
 		g, h, grid, mapping = h, g, grid.Transposed(), inverse(mapping, h.N)
 	}
-	s.Meter.Spend(1000 + 30*(g.N+h.N) + g.changeCount)
+	s.Meter.Spend(1000 + 30*(g.N+h.N))
 	lo, hi := grid.Span(grid.T / 2)
 	path, cost := s.warper.Best(grid, s.layerRows(newPairing(g, h, s.costs, mapping), min(grid.U, hi-lo+50)), s.Meter)
 	if s.flipped() {

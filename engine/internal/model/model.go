@@ -25,7 +25,8 @@ type Model struct {
 
 // New returns the model of two sides, which it takes over.
 func New(g, h *Side, costs *Costs, rules *Rules, grid warp.Grid) *Model {
-	g.blankCost, h.blankCost = g.blankCosts(costs), h.blankCosts(costs)
+	g.price(costs)
+	h.price(costs)
 	return &Model{G: g, H: h, Costs: costs, Rules: rules, Grid: grid}
 }
 
@@ -48,9 +49,11 @@ type Solver struct {
 
 	warper        warp.Warper
 	rows, columns []group // of the assignment problem
+	table         *pairTable
 	matrix        []int64
 	costs         *overlapCache
-	vectors       []block
+	vectors       vectorStore
+	prices        []int64 // of the last assignment, for the next to start from
 }
 
 // NewSolver returns a solver for one goroutine.

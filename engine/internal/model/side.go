@@ -27,7 +27,8 @@ type Side struct {
 
 	changeCount int
 	density     float64 // the classes that are not blank, on average over the layers
-	blankCost   []int64 // of each layer against a blank one; New sets it
+	blankCost   []int64 // of each layer against a blank one, if no vertex is deleted
+	mostOverlap int64   // of any one layer, in steps of the packing
 }
 
 // NewSide returns the side on n vertices whose layer i has the entries

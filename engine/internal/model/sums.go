@@ -1,14 +1,17 @@
 package model
 
+import "github.com/dtgw/dtgw/engine/internal/warp"
+
 // laneLimit is the most that a 16-bit lane holds.
 const laneLimit = 1<<16 - 1
 
-// An overlapSum subtracts the overlaps of the cells of a path from a matrix,
-// whose rows and columns may be either way round in memory.
+// An overlapSum adds the overlaps of some cells to a matrix, or takes them out of
+// it. Its rows and columns may be either way round in memory.
 type overlapSum struct {
 	costs                   *overlapCache
 	matrix                  []int64
 	rows, columns           int
+	sign                    int64
 	rowStride, columnStride int
 
 	// Dense layers are first summed in 16-bit lanes.
@@ -19,22 +22,23 @@ type overlapSum struct {
 	place   []int   // of each symbol's vector, or -1
 }
 
-// subtractOverlaps reports false if the meter stops it.
-func (s *Solver) subtractOverlaps(matrix []int64, stretches []stretch, g, h *axis) bool {
-	sum := overlapSum{costs: s.costs, matrix: matrix, rows: len(g.groups), columns: len(h.groups), rowStride: len(h.groups), columnStride: 1}
+// addOverlaps adds the overlaps of some cells, times a sign, to a matrix. It
+// reports false if the meter stops it.
+func (s *Solver) addOverlaps(matrix []int64, cells []warp.Cell, sign int64, g, h *axis) bool {
+	sum := overlapSum{costs: s.costs, matrix: matrix, sign: sign, rows: len(g.groups), columns: len(h.groups), rowStride: len(h.groups), columnStride: 1}
 	flipped := s.flipped()
 	if flipped {
 		sum.rows, sum.columns, sum.rowStride, sum.columnStride = sum.columns, sum.rows, 1, sum.rowStride
 	}
 	sum.length = (sum.columns + 31) / 32
-	for _, x := range stretches {
+	for _, x := range s.stretches(cells) {
 		rows, columns := g.active(x.kindG), h.active(x.kindH)
 		if flipped {
 			rows, columns = columns, rows
 		}
 		effort, ok := sum.addPacked(rows, columns, x.cells)
 		if !ok {
-			effort = sum.addPairs(rows, columns, x.cells)
+			effort = sum.addPairs(rows, columns, sign*x.cells)
 		}
 		if !s.Meter.Spend(effort + 4*(len(rows)+len(columns))) {
 			return false
@@ -51,13 +55,13 @@ func (o *overlapSum) addPairs(rows, columns []Entry, weight int64) (effort int) 
 		row := o.matrix[int(a.Vertex)*o.rowStride:]
 		if overlaps := o.costs.row(a.Symbol, len(columns)); overlaps != nil {
 			for _, b := range columns {
-				row[int(b.Vertex)*stride] -= weight * overlaps[b.Symbol]
+				row[int(b.Vertex)*stride] += weight * overlaps[b.Symbol]
 			}
 			effort += 5 + len(columns)
 			continue
 		}
 		for _, b := range columns {
-			row[int(b.Vertex)*stride] -= weight * o.costs.overlap(a.Symbol, b.Symbol)
+			row[int(b.Vertex)*stride] += weight * o.costs.overlap(a.Symbol, b.Symbol)
 		}
 		effort += len(columns) * o.costs.effort()
 	}
@@ -112,7 +116,7 @@ func (o *overlapSum) flush() {
 	for r := 0; r < o.rows && o.filled > 0; r++ {
 		lanes, row := o.lanes[r*o.length:], o.matrix[r*o.rowStride:]
 		for column := range uint(o.columns) {
-			row[int(column)*o.columnStride] -= o.costs.packing.step * int64(lanes[column/32][column%8]>>(column&24*2)&laneLimit)
+			row[int(column)*o.columnStride] += o.sign * o.costs.packing.step * int64(lanes[column/32][column%8]>>(column&24*2)&laneLimit)
 		}
 	}
 	clear(o.lanes)

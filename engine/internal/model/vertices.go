@@ -1,38 +1,46 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dtgw/dtgw/engine/internal/assign"
 	"github.com/dtgw/dtgw/engine/internal/warp"
 )
 
-// BestMapping returns a cheapest mapping that the rules allow for some cells.
-// Pinned vertices stay out of the assignment, and twins enter it as one.
-func (s *Solver) BestMapping(cells []warp.Cell) []int {
+// BestMapping returns a cheapest mapping that the rules allow for some cells,
+// and its cost. Pinned vertices stay out of the assignment, and twins enter it as one.
+func (s *Solver) BestMapping(cells []warp.Cell) ([]int, int64) {
 	problem := s.assignment()
-	if !s.pathCosts(problem.Cost, cells, s.rows, s.columns) {
-		return nil
+	if !s.table.fill(s, problem.Cost, cells) {
+		return nil, 0
 	}
-	return s.assign(problem)
+	problem.Prices = s.prices
+	mapping, solution := s.assign(problem)
+	s.prices = solution.Prices
+	if mapping != nil && s.Rules.pinned != nil {
+		return mapping, s.Cost(mapping, cells)
+	}
+	return mapping, solution.Cost
 }
 
 func (s *Solver) assignment() assign.Problem {
 	if s.rows == nil {
 		s.rows, s.columns = s.Rules.groups(s.G.Class, s.H.Class)
+		s.table = newPairTable(s.Model, s.rows, s.columns)
 	}
 	problem := newAssignment(s.rows, s.columns, s.matrix)
 	s.matrix = problem.Cost
 	return problem
 }
 
-func (s *Solver) assign(problem assign.Problem) []int {
+func (s *Solver) assign(problem assign.Problem) ([]int, assign.Solution) {
 	s.Rules.forbid(problem, s.rows, s.columns)
 	solution, ok := assign.Solve(problem, s.Meter)
 	if !ok {
-		return nil
+		return nil, solution
 	}
-	return s.Rules.mapping(solution, s.rows, s.columns)
+	return s.Rules.mapping(solution, s.rows, s.columns), solution
 }
 
 // VertexCosts returns, row by row, the square matrix of what each pair of
@@ -49,97 +57,70 @@ func (s *Solver) VertexCosts(cells []warp.Cell) []int64 {
 		return groups
 	}
 	matrix := make([]int64, n*n)
-	s.pathCosts(matrix, cells, singles(s.G.N), singles(s.H.N))
+	newPairTable(s.Model, singles(s.G.N), singles(s.H.N)).fill(s, matrix, cells)
 	return matrix
 }
 
-// An axis is one side's groups along the rows or columns of a matrix.
-type axis struct {
-	side        *Side
-	groups      []group
-	first, next []int32 // lead from a class to each of its groups, and then to -1
-	entries     []Entry
-	plain       bool // each class is the group of its own number
+// A pairTable sums what each pair of groups costs over some cells. It keeps the
+// overlaps, since the next cells are likely to be much the same.
+type pairTable struct {
+	rows, columns *axis
+	cells         []warp.Cell
+	overlaps      []int64
 }
 
-func newAxis(s *Side, groups []group) *axis {
-	a := &axis{side: s, groups: groups, plain: true, first: make([]int32, s.classes), next: make([]int32, len(groups))}
-	for class := range a.first {
-		a.first[class] = -1
-	}
-	for k, g := range groups {
-		if g[0] != Deleted {
-			class := s.Class[g[0]]
-			a.first[class], a.next[k] = int32(k), a.first[class]
-			a.plain = a.plain && int(class) == k
-		}
-	}
-	a.plain = a.plain && !slices.Contains(a.first, -1)
-	return a
+func newPairTable(m *Model, rows, columns []group) *pairTable {
+	return &pairTable{rows: newAxis(m.G, rows), columns: newAxis(m.H, columns), overlaps: make([]int64, len(rows)*len(columns))}
 }
 
-// active returns the entries of a kind by group. They are valid until the next call.
-func (a *axis) active(kind int32) []Entry {
-	if a.plain {
-		return a.side.active[kind]
+// fill writes the costs into a matrix. It reports false if the meter stops it.
+func (t *pairTable) fill(s *Solver, matrix []int64, cells []warp.Cell) bool {
+	removed, added := difference(t.cells, cells)
+	if len(removed)+len(added) >= len(cells) {
+		removed, added = nil, cells
+		clear(t.overlaps)
 	}
-	entries := a.entries[:0]
-	for _, e := range a.side.active[kind] {
-		for k := a.first[e.Vertex]; k >= 0; k = a.next[k] {
-			entries = append(entries, Entry{k, e.Symbol})
-		}
-	}
-	a.entries = entries
-	return entries
-}
-
-// alone returns, for each group, the cost of a member against a blank partner
-// and the cost of deleting it, when each kind counts as often as its weight.
-func (a *axis) alone(c *Costs, weights []int64) (blank, deletion []int64) {
-	blank, deletion = make([]int64, len(a.groups)), make([]int64, len(a.groups))
-	var total int64
-	for kind, weight := range weights {
-		if total += weight; weight == 0 {
-			continue
-		}
-		for _, e := range a.active(int32(kind)) {
-			blank[e.Vertex] += weight * c.toBlank[e.Symbol]
-			deletion[e.Vertex] += weight * (c.deletion[e.Symbol] - c.deletion[0])
-		}
-	}
-	for k := range deletion {
-		deletion[k] += total * c.deletion[0]
-	}
-	return blank, deletion
-}
-
-// pathCosts fills a matrix of zeros with the cost of each pair of groups over
-// some cells. It reports false if the meter stops it.
-func (s *Solver) pathCosts(matrix []int64, cells []warp.Cell, rowGroups, columnGroups []group) bool {
-	rows, columns := newAxis(s.G, rowGroups), newAxis(s.H, columnGroups)
-	stretches := s.stretches(cells)
-	if !s.subtractOverlaps(matrix, stretches, rows, columns) {
+	t.cells = t.cells[:0]
+	if !s.addOverlaps(t.overlaps, removed, -1, t.rows, t.columns) || !s.addOverlaps(t.overlaps, added, 1, t.rows, t.columns) {
 		return false
 	}
-	weightsG, weightsH := make([]int64, len(s.G.Kinds)), make([]int64, len(s.H.Kinds))
-	for _, x := range stretches {
-		weightsG[x.kindG] += x.cells
-		weightsH[x.kindH] += x.cells
+	t.cells = append(t.cells, cells...)
+	usesG, usesH := make([]int64, s.Grid.T+1), make([]int64, s.Grid.U+1)
+	for _, c := range cells {
+		usesG[c.I+1]++
+		usesH[c.J+1]++
 	}
-	blankG, deletionG := rows.alone(s.Costs, weightsG)
-	blankH, deletionH := columns.alone(s.Costs, weightsH)
-	for i, g := range rowGroups {
-		row := matrix[i*len(columnGroups):][:len(columnGroups)]
-		for j, h := range columnGroups {
+	blankG, deletionG := t.rows.alone(s.Costs, usesG)
+	blankH, deletionH := t.columns.alone(s.Costs, usesH)
+	k := 0
+	for i, g := range t.rows.groups {
+		for j, h := range t.columns.groups {
 			switch {
 			case g[0] == Deleted:
-				row[j] = deletionH[j]
+				matrix[k] = deletionH[j]
 			case h[0] == Deleted:
-				row[j] = deletionG[i]
+				matrix[k] = deletionG[i]
 			default:
-				row[j] += blankG[i] + blankH[j]
+				matrix[k] = blankG[i] + blankH[j] - t.overlaps[k]
 			}
+			k++
 		}
 	}
-	return s.Meter.Spend(2*len(matrix) + 20*len(cells) + 1000)
+	return s.Meter.Spend(5*len(matrix) + 20*len(cells) + s.G.changeCount + s.H.changeCount + 30*(s.G.N+s.H.N) + 1000)
+}
+
+// difference returns the cells to take from one list, and those to add, to get
+// another. They are fewest if both lists are in the order of a path.
+func difference(from, to []warp.Cell) (removed, added []warp.Cell) {
+	for len(from) > 0 && len(to) > 0 {
+		switch order := cmp.Or(from[0].I-to[0].I, from[0].J-to[0].J); {
+		case order < 0:
+			removed, from = append(removed, from[0]), from[1:]
+		case order > 0:
+			added, to = append(added, to[0]), to[1:]
+		default:
+			from, to = from[1:], to[1:]
+		}
+	}
+	return slices.Concat(removed, from), slices.Concat(added, to)
 }

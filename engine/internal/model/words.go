@@ -21,21 +21,21 @@ func addBlocks(sum, a []block) {
 	}
 }
 
-// addFour adds four vectors to a sum, each multiplied by sign.
-func addFour(sum []block, vectors *[4][]block, sign uint64) {
-	n := len(sum)
-	va, vb, vc, vd := vectors[0][:n], vectors[1][:n], vectors[2][:n], vectors[3][:n]
-	for k := range sum {
-		s, a, b, c, d := &sum[k], &va[k], &vb[k], &vc[k], &vd[k]
-		s[0] += sign * (a[0] + b[0] + c[0] + d[0])
-		s[1] += sign * (a[1] + b[1] + c[1] + d[1])
-		s[2] += sign * (a[2] + b[2] + c[2] + d[2])
-		s[3] += sign * (a[3] + b[3] + c[3] + d[3])
-		s[4] += sign * (a[4] + b[4] + c[4] + d[4])
-		s[5] += sign * (a[5] + b[5] + c[5] + d[5])
-		s[6] += sign * (a[6] + b[6] + c[6] + d[6])
-		s[7] += sign * (a[7] + b[7] + c[7] + d[7])
+// sumBlocks sets a block to the sum of the blocks at some places, which come in fours.
+func sumBlocks(sum *block, blocks []block, places []int32) {
+	var s0, s1, s2, s3, s4, s5, s6, s7 uint64
+	for k := 0; k+4 <= len(places); k += 4 {
+		four := (*[4]int32)(places[k : k+4])
+		a := &blocks[four[0]]
+		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
+		a = &blocks[four[1]]
+		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
+		a = &blocks[four[2]]
+		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
+		a = &blocks[four[3]]
+		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
 	}
+	sum[0], sum[1], sum[2], sum[3], sum[4], sum[5], sum[6], sum[7] = s0, s1, s2, s3, s4, s5, s6, s7
 }
 
 // unpackBytes sets out to base, less step times the increments of the 8-bit

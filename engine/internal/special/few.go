@@ -44,8 +44,8 @@ func EachPath(s *model.Solver, visit func(model.Answer) bool) bool {
 		}
 		path = append(path, c)
 		if c.I == s.Grid.T-1 && c.J == s.Grid.U-1 {
-			mapping := s.BestMapping(path)
-			if mapping == nil || !visit(model.Answer{Mapping: mapping, Path: slices.Clone(path), Cost: s.Cost(mapping, path)}) {
+			mapping, cost := s.BestMapping(path)
+			if mapping == nil || !visit(model.Answer{Mapping: mapping, Path: slices.Clone(path), Cost: cost}) {
 				return false
 			}
 		}

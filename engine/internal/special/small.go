@@ -82,11 +82,7 @@ func (s *smallSearch) tried(g guess) *guess {
 
 // affordable returns the best answer for the path so far, if that is within the limit.
 func (s *smallSearch) affordable() *model.Answer {
-	mapping := s.BestMapping(s.path)
-	if mapping == nil {
-		return nil
-	}
-	if cost := s.Cost(mapping, s.path); cost <= s.limit {
+	if mapping, cost := s.BestMapping(s.path); mapping != nil && cost <= s.limit {
 		return &model.Answer{Mapping: mapping, Path: slices.Clone(s.path), Cost: cost}
 	}
 	return nil

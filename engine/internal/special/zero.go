@@ -60,8 +60,8 @@ func Zero(s *model.Solver) (zero *model.Answer, done bool) {
 			return nil, true
 		}
 	}
-	mapping := s.BestMapping(path)
-	if mapping == nil || s.Cost(mapping, path) > 0 {
+	mapping, cost := s.BestMapping(path)
+	if mapping == nil || cost > 0 {
 		return nil, mapping != nil
 	}
 	return &model.Answer{Mapping: mapping, Path: path}, true
