@@ -28,7 +28,7 @@ func (p *page) rename(side sketch.Side, v int, name string) {
 		p.misname = "Not renamed: " + err.Error() + "."
 		return
 	}
-	p.do(fmt.Sprintf("Renamed %s of %v", p.name(side, v), side), next)
+	p.do(fmt.Sprintf("Renamed %s of %v to %s", p.name(side, v), side, nameIn(next.Nets[side], v)), next)
 }
 
 func (p *page) moveVertex(side sketch.Side, v int, to scene.Point) {

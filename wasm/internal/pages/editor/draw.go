@@ -15,6 +15,7 @@ const narrowHeight = 1000
 type plan struct {
 	boards                     [2]scene.Rect
 	strips, matrix, score, key scene.Rect
+	stacked                    bool
 }
 
 const (
@@ -23,7 +24,7 @@ const (
 )
 
 func planFor(r scene.Rect) (pl plan) {
-	if r.W < 600 {
+	if pl.stacked = r.W < 600; pl.stacked {
 		r = r.Inset(8, 8)
 		h := r.H
 		pl.boards[sketch.G], r = r.SplitY(h*0.215, gutter)
@@ -76,6 +77,9 @@ func (p *page) Draw(s *scene.Scene) {
 	p.drawOpenCell(s)
 	p.drawScore(s, pl.score)
 	p.drawKey(s, pl.key)
+	if pl.stacked {
+		p.drawTally(s, pl.boards[sketch.G])
+	}
 }
 
 // drawOpenCell outlines the cell of the two layers on the boards.

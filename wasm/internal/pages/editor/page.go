@@ -82,9 +82,9 @@ func (p *page) cell() engine.Cell { return engine.Cell{I: p.open[sketch.G], J: p
 func (p *page) handy() bool { return p.doc.Nets[sketch.G].Handy() && p.doc.Nets[sketch.H].Handy() }
 
 // name returns a vertex's name, short enough for a sentence.
-func (p *page) name(side sketch.Side, v int) string {
-	return (&views.Network{Graph: p.doc.Nets[side].Graph}).Name(v)
-}
+func (p *page) name(side sketch.Side, v int) string { return nameIn(p.doc.Nets[side], v) }
+
+func nameIn(n sketch.Network, v int) string { return (&views.Network{Graph: n.Graph}).Name(v) }
 
 // choose selects a vertex, or none, and turns the tools to its network.
 func (p *page) choose(side sketch.Side, v int) { p.side, p.chosen, p.misname = side, v, "" }

@@ -67,6 +67,17 @@ func (p *page) drawScore(s *scene.Scene, r scene.Rect) {
 	drawBar(s, lower, &p.yours, "Yours", remark, top, color)
 }
 
+// drawTally repeats the costs on a board, for a phone on which the score is out of sight.
+func (p *page) drawTally(s *scene.Scene, board scene.Rect) {
+	text := p.bestTitle() + " " + p.best.cost()
+	if p.doc.Constrained() {
+		text += " · yours " + p.yours.cost()
+	}
+	if style := (scene.Style{Size: 14, Color: s.Theme.Ink, Align: scene.Right, Bold: true}); p.handy() {
+		s.Text(scene.Pt(board.Right()-12, board.Y+19), text, style)
+	}
+}
+
 // drawKey explains the colours and the badges of the vertices.
 func (p *page) drawKey(s *scene.Scene, r scene.Rect) {
 	if r.H == 0 {
@@ -76,11 +87,12 @@ func (p *page) drawKey(s *scene.Scene, r scene.Rect) {
 	s.Line(r.At(0, 0), r.At(1, 0), 1, s.Theme.Rule)
 	views.Mark(s, scene.Pt(r.X+6, r.Y+18), 2, 5)
 	views.Mark(s, scene.Pt(r.X+20, r.Y+18), 2, 5)
-	s.Text(scene.Pt(r.X+34, r.Y+18), "Partners look alike.", style)
-	text := "Their " + p.model.Measure + "s differ by that much in these two layers."
-	if p.pricing.Normalize {
-		text = "They pay that much in these two layers."
+	s.Text(scene.Pt(r.X+34, r.Y+18), "partners", style)
+	if len(p.model.G.Vertices) != len(p.model.H.Vertices) {
+		views.Mark(s, scene.Pt(r.X+116, r.Y+18), views.Aside, 6)
+		s.Text(scene.Pt(r.X+128, r.Y+18), "no partner", style)
 	}
+	text := "their cost in these two layers, from the difference in " + p.model.Measure
 	if p.handy() {
 		drawCost(s, scene.Pt(r.X+13, r.Y+40), 1)
 		s.Paragraph(scene.Pt(r.X+34, r.Y+40), r.W-34, text, style)

@@ -95,9 +95,9 @@ func (p *page) drawVertex(s *scene.Scene, side sketch.Side, v int, at scene.Poin
 		return
 	}
 	style.Size, style.Color = scene.Clamp(b.radius-1, 11, 13), s.Theme.Ink
-	name = style.Fit(name, 90)
-	half := style.Width(name)/2 + 4
-	s.Text(scene.Pt(scene.Clamp(at.X, b.frame.X+half, b.frame.Right()-half), at.Y+b.radius*1.2+8), name, style)
+	name = style.Fit(name, 8*style.Size)
+	half := style.Width(name)/2 + 8
+	s.Pill(scene.Pt(scene.Clamp(at.X, b.frame.X+half, b.frame.Right()-half), at.Y+b.radius+10), name, style, s.Theme.Well.Fade(0.8))
 }
 
 // held returns the vertex that is dragged or, failing that, selected.

@@ -54,7 +54,8 @@ func (p *page) toolbar() *ui.Node {
 			tool("layer-earlier", layer > 0, ui.Button("Earlier", func() { p.moveLayer(layer - 1) }).Label("Move this layer earlier")),
 			tool("layer-later", layer < layers-1, ui.Button("Later", func() { p.moveLayer(layer + 1) }).Label("Move this layer later")),
 			tool("delete-layer", true, ui.IconButton("trash", "Delete this layer", p.deleteLayer))),
-		ui.Button("Start blank", p.blank).Attr("id", "blank"))
+		ui.Text("p.hint.on-phones", "Tap empty space to add a vertex. Drag it onto another to join or pin the two."),
+		ui.Button("Start blank", p.blank).Attr("id", "blank").Class("no-present", true))
 }
 
 func adder(id, text, label string, click func()) *ui.Node {
