@@ -90,6 +90,18 @@ func TestEditorByTouchOnAPhone(t *testing.T) {
 	p.find(`#your-cost[data-value="14"]`)
 }
 
+func TestEditorKeepsATypedNameWhenAnotherVertexIsClicked(t *testing.T) {
+	p := open(t, "editor")
+	p.check(p.Mouse.MoveTo(p.inEditor(views.VertexG, 0, 0)))
+	p.check(p.Mouse.Click(proto.InputMouseButtonLeft, 1))
+	p.check(p.Mouse.Click(proto.InputMouseButtonLeft, 2))
+	p.until(`document.activeElement.id == "vertex-name"`)
+	p.keys(input.KeyZ)
+	p.dragThrough(p.inEditor(views.VertexH, 0, 0))
+	p.untilText(".foot", "z–b")
+	p.until(`document.getElementById("vertex-name").value == "1"`)
+}
+
 func TestEditorByKeyboard(t *testing.T) {
 	p := open(t, "editor")
 	p.find("#blank").MustFocus()

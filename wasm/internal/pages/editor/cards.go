@@ -34,6 +34,7 @@ func (p *page) resultCard() *ui.Node {
 	}
 	figures := ui.El(".figures", ui.El("", ui.Text("h2", title), ui.El(".row", figure("distance", &p.best), status)))
 	if p.doc.Constrained() {
+		figures.Class("long", len(p.best.cost())+len(p.yours.cost()) > 8)
 		verdict, good := p.verdict()
 		figures.Add(ui.El("", ui.Text("h2", "Your cost"), ui.El(".row", figure("your-cost", &p.yours)).Class("good", good)).Attr("title", verdict))
 	}
@@ -89,6 +90,17 @@ func (p *page) deriveCard() *ui.Node {
 				ui.Field(fmt.Sprintf("Noise level: %d%%", percent), ui.Slider(1, 100, percent, func(v int) { p.recipe.Level = float64(v) / 100 })))))
 }
 
+// readings says how each network that came from a file was read.
+func (p *page) readings() *ui.Node {
+	card := ui.El("section.card#readings")
+	for _, side := range sketch.Sides {
+		if line := p.files.Line(int(side)); line != nil {
+			card.Add(ui.El("", ui.Textf("b."+strings.ToLower(side.String()), "%v: %s", side, p.doc.Nets[side].Name), line))
+		}
+	}
+	return ui.If(len(card.Children) > 0, card)
+}
+
 func (p *page) filesCard() *ui.Node {
 	g, h := p.doc.Nets[sketch.G], p.doc.Nets[sketch.H]
 	opening := ui.El(".stack")
@@ -99,7 +111,7 @@ func (p *page) filesCard() *ui.Node {
 			ui.Button("Paste", func() { p.files.Paste(int(side)) }).Label("Paste "+side.String())))
 	}
 	opening.Add(ui.El(".row", ui.Button("Restore the example", func() { p.restart("Restored the example", example()) })))
-	return ui.El("section.card#files", p.files.Line(0), p.files.Line(1),
+	return ui.El("section.card#files",
 		ui.Fold("open", "Open", opening),
 		ui.Fold("export", "Export",
 			exports.View(p.host, exports.Work{G: g.Graph, H: h.Graph, NameG: g.Name, NameH: h.Name, Result: p.current().result}),

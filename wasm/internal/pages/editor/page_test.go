@@ -177,6 +177,18 @@ func TestRandomUseKeepsThePageTrue(t *testing.T) {
 	}
 }
 
+// BenchmarkEdit times the page's own share of one edit of the largest handy pair.
+func BenchmarkEdit(b *testing.B) {
+	u, n := newUser(b), ring(30, 60)
+	u.Receive(app.Graphs{G: n, H: n})
+	u.host.Settle()
+	for b.Loop() {
+		u.toggleEdge(g, 3, 7)
+		u.View()
+		u.frame()
+	}
+}
+
 func BenchmarkDraw(b *testing.B) {
 	u := newUser(b)
 	s := u.frame()

@@ -51,7 +51,7 @@ func (p *page) drawScore(s *scene.Scene, r scene.Rect) {
 	if !p.doc.Constrained() {
 		drawBar(s, upper, &p.best, p.bestTitle(), "", top, s.Theme.Accent)
 		hint := scene.Style{Size: 13, Color: s.Theme.Muted}
-		s.Paragraph(scene.Pt(lower.X, lower.Y+10), lower.W, "Think you can do better? Drag across the matrix to draw your own path.", hint)
+		s.Paragraph(scene.Pt(lower.X, lower.Y+10), lower.W, "Drag across the matrix to draw your own path, and see what it costs.", hint)
 		return
 	}
 	remark := ""
@@ -107,7 +107,9 @@ func drawBar(s *scene.Scene, r scene.Rect, a *attempt, title, remark string, top
 	}
 	y, indent := r.Y+16, bold.Width(title)+8
 	s.Text(scene.Pt(r.X, y), title, bold)
-	s.Text(scene.Pt(r.X+indent, y), light.Fit(remark, r.W-indent-number.Width(a.cost())-4), light)
+	if light.Width(remark) <= r.W-indent-number.Width(a.cost()) {
+		s.Text(scene.Pt(r.X+indent, y), remark, light)
+	}
 	s.Text(scene.Pt(r.Right(), y-3), a.cost(), number)
 	track := scene.R(r.X, y+14, r.W, 8)
 	s.Fill(track, 4, s.Theme.Well)

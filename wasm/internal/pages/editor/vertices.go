@@ -90,7 +90,8 @@ func (p *page) drawVertex(s *scene.Scene, side sketch.Side, v int, at scene.Poin
 	if style.Color = views.Mark(s, at, sc.roles[side][v], b.radius); !named {
 		return
 	}
-	if b.radius >= 7 && style.Width(name) <= b.radius*1.5 {
+	if fitting := math.Floor(style.Size * b.radius * 1.8 / style.Width(name)); b.radius >= 7 && fitting >= 11 {
+		style.Size = min(style.Size, fitting)
 		s.Text(at, name, style)
 		return
 	}

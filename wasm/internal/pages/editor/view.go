@@ -15,7 +15,7 @@ func (p *page) View() app.View {
 		Head:    ui.El(".stack", p.toolbar(), p.sizeNote()),
 		Caption: p.caption(),
 		Readout: gestures(),
-		Side:    ui.El(".stack", p.files.View(), p.resultCard(), p.deriveCard(), p.vertexCard(), p.filesCard()),
+		Side:    ui.El(".stack", p.files.View(), p.resultCard(), p.readings(), p.deriveCard(), p.vertexCard(), p.filesCard()),
 		Foot:    p.tables(),
 		Picture: fmt.Sprintf("Layer %d of G and layer %d of H, ready to edit, with the strips of all layers and the matrix of their costs. "+
 			"The tables below hold the same as text.", p.open[sketch.G]+1, p.open[sketch.H]+1),
