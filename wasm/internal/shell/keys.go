@@ -14,7 +14,7 @@ const (
 	OnStage               // the picture
 	OnButton              // uses Space and Enter
 	OnSlider              // or a scrolling box: uses the arrows, Home and End
-	OnList                // uses all of those
+	OnList                // uses all of those, and letters
 	OnText                // a text field or an open dialog: uses every key
 )
 
@@ -33,7 +33,7 @@ var keyHelp = [][2]string{
 
 // Key answers a key press, and reports whether it was used.
 func (s *Shell) Key(k ui.Key, focus Focus) bool {
-	if focus == OnText || usedByControl(k.Name, focus) {
+	if focus == OnText || usedByControl(k, focus) {
 		return false
 	}
 	s.Touch()
@@ -46,14 +46,14 @@ func (s *Shell) Key(k ui.Key, focus Focus) bool {
 	return !k.Ctrl && (s.playerKey(k.Name) || s.shellKey(k))
 }
 
-func usedByControl(name string, focus Focus) bool {
-	switch name {
+func usedByControl(k ui.Key, focus Focus) bool {
+	switch k.Name {
 	case " ", "Enter":
 		return focus == OnButton || focus == OnList
 	case "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End":
 		return focus == OnSlider || focus == OnList
 	}
-	return false
+	return focus == OnList && len(k.Name) == 1 && !k.Ctrl
 }
 
 func (s *Shell) playerKey(name string) bool {
