@@ -14,11 +14,11 @@ func drawMapping(r *rand.Rand, _ int) (Question, bool) {
 	p, _ := relatives(r, 5, 3, 3, 4, 5)
 	path := toy.Routed(toy.Routed(toy.Origin(), engine.Cell{I: 1, J: 1 + r.IntN(2)}), p.End())
 	best := p.Cost(p.BestMapping(path), path)
-	return Question{G: p.G, H: p.H, Path: path}, min(p.Cost(greedyMapping(p, path), path), p.Cost(p.Identity(), path)) > best
+	return Question{G: p.G, H: p.H, Path: path}, min(p.Cost(GreedyMapping(p, path), path), p.Cost(p.Identity(), path)) > best
 }
 
-// greedyMapping keeps taking the cheapest pair of vertices that are still free.
-func greedyMapping(p *toy.Pair, path engine.Path) engine.Mapping {
+// GreedyMapping keeps taking the cheapest pair of vertices that are still free.
+func GreedyMapping(p *toy.Pair, path engine.Path) engine.Mapping {
 	costs := p.Problem.VertexCosts(path)
 	m := slices.Repeat(engine.Mapping{engine.Deleted}, len(costs))
 	for range m {

@@ -39,7 +39,7 @@ func mistake(e *Exercise) Answer {
 	case Path:
 		return Answer{Path: greedyPath(e.Pair, e.Mapping)}
 	case Mapping:
-		return Answer{Mapping: greedyMapping(e.Pair, e.Path)}
+		return Answer{Mapping: GreedyMapping(e.Pair, e.Path)}
 	}
 	return e.Start
 }

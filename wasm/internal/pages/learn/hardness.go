@@ -1,0 +1,86 @@
+package learn
+
+import (
+	"fmt"
+
+	"github.com/dtgw/dtgw/reductions"
+	"github.com/dtgw/dtgw/wasm/internal/gadget"
+	"github.com/dtgw/dtgw/wasm/internal/quiz"
+	"github.com/dtgw/dtgw/wasm/internal/slides"
+)
+
+var hardness = chapter{
+	name: "hardness", title: "Why it is NP-hard", formula: "hardness", tell: tellHardness,
+	task: "Flip variables of a new formula until the total meets the threshold. The engine re-routes the path for you.",
+	glosses: map[string]string{
+		"total":     "The total is the cost of the mapping and the path on show; the distance is the least total there is.",
+		"threshold": "No block costs less than 42, so 42m can be met only if all m blocks cost exactly that.",
+		"formula":   "φ is satisfiable if some values of the variables give every clause a true literal.",
+		"variables": "A variable is true if its vertex is mapped to ⊤, and false if it is mapped to ⊥.",
+		"block":     "Each clause has a block of three layers in G and three in H, and the path chooses how they meet.",
+	},
+}
+
+func build(clauses ...reductions.Clause) slides.Gadget {
+	in, err := reductions.Build(reductions.Formula{Variables: []string{"a", "b", "c"}, Clauses: clauses})
+	if err != nil {
+		panic(err) // the formulas of the course are far below the limits
+	}
+	return slides.NewGadget(in)
+}
+
+func tellHardness() story {
+	const all = "total threshold formula variables block"
+	g := build(reductions.Clause{-1, 2, 3}, reductions.Clause{1, 2, -3}, reductions.Clause{-1, -2, -3})
+	f, y := g.In.Formula, g.In.Layout
+	_, given := gadget.Unpadded(g.In)
+	const j = 2 // the clause that fails while all variables are true
+	failing := g.Price(gadget.AllTrue(g.In))
+	flipped := g.Price(failing.Move.Flip(0).Select(j, 1))
+	solved := g.Price(flipped.Move.Rerouted())
+	cheat := g.Price(failing.Move.Cheating(gadget.WarpSeparation, j))
+
+	var deck []slides.Slide
+	var last slides.GadgetShot
+	add := func(sl slides.Slide, look gadget.Look, closeUp bool) {
+		look.Clause = j
+		shot := slides.GadgetShot{In: g.In, From: last.To, To: look, CloseUp: closeUp}
+		if sl.Fresh = len(deck) == 0 || closeUp != last.CloseUp; sl.Fresh {
+			shot.From = look
+		}
+		sl.Figure, sl.Motion, last = shot, 1.4, shot
+		deck = append(deck, sl)
+	}
+	say := func(term, shows, format string, args ...any) slides.Slide {
+		return slides.Slide{Caption: fmt.Sprintf(format, args...), Term: term, Shows: shows}
+	}
+	name := func(k int) string { return gadget.LiteralName(f, f.Clauses[j][k]) }
+	unwarped := gadget.Path | gadget.Total | gadget.Outer
+	add(say("formula", "variables", "Turn a formula into two films: each of its %d clauses becomes a block of layers (spare clauses bring m up to %d).", given, y.M),
+		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
+	add(say("variables", "formula", "The mapping sets the variables: each one’s vertex goes to ⊤, true, or to ⊥, false, and its negation takes the other."),
+		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
+	add(say("", "", "The path has three sensible ways through a block, one for each literal; here all three literals are false, and each way costs %d.", failing.ClauseCost(j)),
+		gadget.Look{State: failing}, true)
+	add(say("", "", "Flip a, so that %s is true; a path that selects %s gains nothing by it, and still pays %d.", name(0), name(1), flipped.ClauseCost(j)),
+		gadget.Look{State: flipped}, true)
+	add(say("", "", "Re-route the path to select %s, and the block costs %d: it pays least exactly when it selects a true literal.", name(solved.Selected[j]), solved.ClauseCost(j)),
+		gadget.Look{State: solved}, true)
+	add(say("threshold", all, "Now every clause has a true literal, so all %d blocks cost 42, and the total is %d: the threshold is met.", y.M, solved.Total),
+		gadget.Look{State: solved}, false)
+	add(say("total", all, "Flip a back: one clause fails, and the best path costs %d; the cheapest mapping would solve the formula for us.", failing.Total),
+		gadget.Look{State: failing}, false)
+	add(say("", "total threshold", "Cheating does not help: heavy layers stand between the blocks, and warping one away drives the total up to %d.", cheat.Total),
+		gadget.Look{State: cheat}, false)
+
+	yours := build(reductions.Clause{-1, -2, -3}, reductions.Clause{1, -2, -3}, reductions.Clause{-1, 2, -3}, reductions.Clause{-1, -2, 3})
+	bench := yours.Bench(quiz.Answer{Values: gadget.AllTrue(yours.In).Values})
+	status := func() string {
+		total, threshold := bench.To.State.Total, yours.In.Layout.Threshold()
+		if total <= threshold {
+			return fmt.Sprintf("%d: the threshold is met. By finding a cheapest mapping you have just solved a 3-SAT formula.", total)
+		}
+		return fmt.Sprintf("Your turn: click a variable to flip it. The total is %d; get it down to %d.", total, threshold)
+	}
+	return story{slides: deck, bench: bench, status: status, shows: all}
+}

@@ -1,0 +1,42 @@
+package learn
+
+import (
+	"github.com/dtgw/dtgw/wasm/internal/slides"
+	"github.com/dtgw/dtgw/wasm/internal/toy"
+)
+
+// Links store mappings and paths on these networks, so their sizes must stay.
+
+// films are the running example: H shows G's afternoon under other names, at
+// another pace and with two stray edges.
+func films() slides.Set {
+	return slides.NewSet(toy.MustPair(
+		toy.Network("abcd", "ab", "ab ac", "bc bd", "bc bd cd", "cd"),
+		toy.Network("wxyz", "yw", "yw", "yw yz yx", "wz wx zx", "zx", "zx yw")))
+}
+
+// stills are two networks of one layer each.
+func stills(g, namesH, h string) slides.Set {
+	return slides.NewSet(toy.MustPair(toy.Network("abcde", g), toy.Network(namesH, h)))
+}
+
+// detour has a grid on which the cheap-looking way is not the best.
+func detour() slides.Set {
+	return slides.NewSet(toy.MustPair(
+		toy.Network("abcd", "ab cd", "ab ac ad", "ab ac", "bc", "bc bd cd"),
+		toy.Network("wxyz", "wx yz", "xy yz", "wx wy wz", "wx wy wz xy", "xy yz", "xy xz")))
+}
+
+// tiny is small enough for a table of all answers, and traps the heuristic.
+func tiny() slides.Set {
+	return slides.NewSet(toy.MustPair(
+		toy.Network("abc", "ab ac", "ab bc", "ab"),
+		toy.Network("xyz", "xy yz", "xy xz", "xy", "xz")))
+}
+
+// copies are at distance zero.
+func copies() slides.Set {
+	return slides.NewSet(toy.MustPair(
+		toy.Network("abcd", "ab", "ab ac", "ab ac", "bc bd cd", "cd"),
+		toy.Network("wxyz", "zx", "zx", "zx zw", "xw xy wy", "wy", "wy")))
+}

@@ -1,0 +1,81 @@
+package learn
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/slides"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// View implements app.Page.
+func (p *page) View() app.View {
+	c := chapters[p.chapter]
+	sl, _ := p.deck.Current()
+	caption := sl.Caption
+	if p.trying() {
+		caption = p.story(p.chapter).status()
+	}
+	return app.View{
+		Head:         p.head(cmp.Or(p.term, sl.Term)),
+		Caption:      cmp.Or(c.glosses[p.term], caption),
+		Readout:      p.readout(sl),
+		Side:         p.side(),
+		Foot:         slides.Foot(sl.Figure),
+		Picture:      fmt.Sprintf("%s, step %d. The picture is given as text below.", c.title, p.deck.Player.Step()+1),
+		NarrowHeight: slides.NarrowHeight + 40,
+	}
+}
+
+// terms makes the terms inside an element light the picture, and marks the lit one.
+func (p *page) terms(n *ui.Node, lit string) *ui.Node {
+	enter, leave := func(e ui.Event) { p.term = e.Term }, func(ui.Event) { p.term = "" }
+	return n.Attr("data-lit", lit).On("pointerover", enter).On("focusin", enter).On("pointerout", leave).On("focusout", leave)
+}
+
+func (p *page) head(lit string) *ui.Node {
+	list := ui.El("nav.chapters.no-present").Attr("aria-label", "Chapters")
+	for k, c := range chapters {
+		button := ui.Button(strconv.Itoa(k+1), func() { p.begin(k) }).Attr("id", "chapter-"+c.name).Label(fmt.Sprintf("%d. %s", k+1, c.title))
+		if k == p.chapter {
+			button.Attr("aria-current", "step")
+		}
+		list.Add(button)
+	}
+	title := ui.El("h2#chapter-title", ui.Textf("span", "%d", p.chapter+1), ui.T(" "+chapters[p.chapter].title))
+	formula := ui.Template(".formula#formula-"+p.formula(), "lesson-formula-"+p.formula())
+	return ui.El(".chapter-head", ui.El("", title, list), p.terms(formula, lit))
+}
+
+func (p *page) readout(sl slides.Slide) *ui.Node {
+	said := sl.Figure.Describe(p.pointed)
+	if p.trying() {
+		return ui.El(".row.trying", p.story(p.chapter).bench.Controls(), ui.Text("p.grow.hint#pointed", said).Attr("title", said))
+	}
+	if said == "" {
+		return ui.Text("p.hint.no-present#advice", "Go on with the arrow keys or the buttons. Point at the picture, or at an underlined term, to learn more.")
+	}
+	return ui.Text("p#pointed", said)
+}
+
+func (p *page) side() *ui.Node {
+	c := chapters[p.chapter]
+	try := ui.Button("Try it", func() {
+		p.deck.Player.Animate(len(p.deck.Slides) - 1)
+		p.host.Focus("stage", -1, -1)
+	}).Attr("id", "try").Class("small", true)
+	next := ui.Text("a.button#next-chapter", "On to the exercises").Attr("href", "#/exercises")
+	if p.CanTurn(+1) {
+		next = ui.Button("Next: "+chapters[p.chapter+1].title, func() {
+			p.Turn(+1)
+			p.host.Focus("stage", -1, -1)
+		}).Attr("id", "next-chapter")
+	}
+	return ui.El("article.card.lesson#lesson-text-"+c.name,
+		p.terms(ui.Template(".prose", "lesson-"+c.name), p.term),
+		ui.El(".try", ui.Text("p", c.task), try).Class("current", p.trying()),
+		next,
+	).Attr("aria-labelledby", "chapter-title")
+}
