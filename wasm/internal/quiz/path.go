@@ -12,11 +12,11 @@ import (
 func drawPath(r *rand.Rand, _ int) (Question, bool) {
 	p, m := relatives(r, 5, 4, 6, 7, 6)
 	straight := toy.Routed(toy.Origin(), p.End())
-	return Question{G: p.G, H: p.H, Mapping: m}, min(p.Cost(m, greedyPath(p, m)), p.Cost(m, straight)) > p.Cost(m, p.BestPath(m))
+	return Question{G: p.G, H: p.H, Mapping: m}, min(p.Cost(m, GreedyPath(p, m)), p.Cost(m, straight)) > p.Cost(m, p.BestPath(m))
 }
 
-// greedyPath always moves to the cheapest next cell.
-func greedyPath(p *toy.Pair, m engine.Mapping) engine.Path {
+// GreedyPath always moves to the cheapest next cell.
+func GreedyPath(p *toy.Pair, m engine.Mapping) engine.Path {
 	path := toy.Origin()
 	for !p.Finished(path) {
 		var best engine.Path

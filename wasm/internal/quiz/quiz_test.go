@@ -37,7 +37,7 @@ func mistake(e *Exercise) Answer {
 	case Zero:
 		return Answer{Yes: new(!*e.Solution.Yes)}
 	case Path:
-		return Answer{Path: greedyPath(e.Pair, e.Mapping)}
+		return Answer{Path: GreedyPath(e.Pair, e.Mapping)}
 	case Mapping:
 		return Answer{Mapping: GreedyMapping(e.Pair, e.Path)}
 	}

@@ -163,9 +163,9 @@ func (b *PairBench) moves() *ui.Node {
 	button := func(id, text string, path engine.Path) {
 		row.Add(ui.Button(text, func() { b.Set(a.Mapping, path) }).Attr("id", id).Class("small", true).Aria("disabled", len(path) == len(a.Path)))
 	}
-	button("move-both", "Both on", b.set.Moved(a.Path, toy.Moves[0]))
-	button("move-h", "H on", b.set.Moved(a.Path, toy.Moves[1]))
-	button("move-g", "G on", b.set.Moved(a.Path, toy.Moves[2]))
+	button("move-both", "Diagonal", b.set.Moved(a.Path, toy.Moves[0]))
+	button("move-h", "Right", b.set.Moved(a.Path, toy.Moves[1]))
+	button("move-g", "Down", b.set.Moved(a.Path, toy.Moves[2]))
 	button("move-back", "Undo", a.Path[:max(1, len(a.Path)-1)])
 	button("move-clear", "Clear", toy.Origin())
 	return row

@@ -37,6 +37,7 @@ type GadgetShot struct {
 // stresses says which parts of the instance stand for a term.
 var stresses = map[string]gadget.Part{
 	"variables": gadget.Mapping | gadget.Variables, "block": gadget.Blocks | gadget.Path, "formula": gadget.Blocks | gadget.Mapping,
+	"threshold": gadget.Total | gadget.Blocks | gadget.Path | gadget.Padding, "total": gadget.Total | gadget.Blocks | gadget.Path | gadget.Padding | gadget.Mapping,
 }
 
 // Draw implements Figure.
@@ -46,11 +47,7 @@ func (sh GadgetShot) Draw(s *scene.Scene, r scene.Rect, cue Cue) {
 		v.CloseUp(s, r)
 		return
 	}
-	if cue.Term == "total" || cue.Term == "threshold" {
-		v.To.Stressed = gadget.Total | gadget.Blocks | gadget.Path
-	} else if part, ok := stresses[cue.Term]; ok {
-		v.To.Stressed = part
-	}
+	v.To.Stressed = stresses[cue.Term]
 	v.Overview(s, r)
 }
 

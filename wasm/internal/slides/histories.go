@@ -38,7 +38,7 @@ func (h Histories) reached(phase Phase, t float64) float64 {
 // Draw implements Figure.
 func (h Histories) Draw(s *scene.Scene, r scene.Rect, cue Cue) {
 	films, tables := r.SplitY(r.H*0.52, 8)
-	h.Shot.Draw(s, films, Cue{T: cue.T, Pointed: cue.Pointed})
+	h.films(s, films, cue)
 	n, longest := len(h.set.G.Vertices), max(len(h.set.G.Layers), len(h.set.H.Layers))
 	pitch := scene.Pt(min(46, tables.W*0.44/float64(longest+1)), min(38, tables.H/float64(n+1)))
 	middle, gap := tables.Center().X, min(70, tables.W*0.06)
@@ -55,6 +55,26 @@ func (h Histories) Draw(s *scene.Scene, r scene.Rect, cue Cue) {
 	}
 	h.table(s, g, cue, func(u int) int { return u })
 	h.table(s, other, cue, func(v int) int { return slices.Index(partners, v) })
+}
+
+// films draws the strips and, where there is room, a key to their vertices' names.
+func (h Histories) films(s *scene.Scene, r scene.Rect, cue Cue) {
+	if cue.Term != "zero" {
+		cue.Term = ""
+	}
+	if !Narrow(s) {
+		side := min(r.H*0.8, r.W*0.18)
+		key := scene.R(r.X, r.Center().Y-side*0.55, side, side*1.1)
+		p := h.at(Cue{T: cue.T})
+		if cue.Pointed.Kind == views.VertexG || cue.Pointed.Kind == views.VertexH {
+			p.Light = cue.Pointed
+		}
+		p.LayerOfG(s, key)
+		key.X = r.Right() - side
+		p.LayerOfH(s, key)
+		r = r.Inset(side+10, 0)
+	}
+	h.Shot.Draw(s, r, cue)
 }
 
 // twins gives each vertex of G one of H with the same history, or -1. It keeps to

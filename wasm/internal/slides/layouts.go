@@ -1,6 +1,7 @@
 package slides
 
 import (
+	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/views"
 )
@@ -24,18 +25,20 @@ func Films(s *scene.Scene, r scene.Rect, p views.Picture) { p.Strips(s, r) }
 
 // Layers shows one pair of layers side by side, with no costs between them.
 func Layers(s *scene.Scene, r scene.Rect, p views.Picture) {
-	g, h := r.SplitX((r.W-12)/2, 12)
-	if Narrow(s) {
-		g, h = r.SplitY((r.H-8)/2, 8)
-	}
-	p.LayerOfG(s, g)
-	p.LayerOfH(s, h)
+	Magnified(s, r, func(r scene.Rect) {
+		g, h := r.SplitX((r.W-8)/2, 8)
+		if Narrow(s) {
+			g, h = r.SplitY((r.H-8)/2, 8)
+		}
+		p.LayerOfG(s, g)
+		p.LayerOfH(s, h)
+	})
 }
 
 // Priced shows one pair of layers and works out its cost.
 func Priced(s *scene.Scene, r scene.Rect, p views.Picture) {
 	if !Narrow(s) {
-		p.Pair(s, r)
+		Magnified(s, r, func(r scene.Rect) { p.Pair(s, r) })
 		return
 	}
 	pair, ledger := r.SplitY(r.H*0.48, 8)
@@ -43,13 +46,15 @@ func Priced(s *scene.Scene, r scene.Rect, p views.Picture) {
 	p.Ledger(s, ledger.Inset(r.W*0.22, 0))
 }
 
-// PairAndMatrix shows one pair of layers beside the matrix and the sum.
-func PairAndMatrix(s *scene.Scene, r scene.Rect, p views.Picture) {
-	pair, sums := Split(s, r, 0.62, 0.38)
-	g, h := pair.SplitX((pair.W-10)/2, 10)
-	p.LayerOfG(s, g)
-	p.LayerOfH(s, h)
-	p.Sums(s, sums)
+// PairAndAssignment shows one pair of layers beside the costs of all partners.
+func PairAndAssignment(s *scene.Scene, r scene.Rect, p views.Picture) {
+	Magnified(s, r, func(r scene.Rect) {
+		pair, matrix := Split(s, r, 0.62, 0.38)
+		g, h := pair.SplitX((pair.W-8)/2, 8)
+		p.LayerOfG(s, g)
+		p.LayerOfH(s, h)
+		p.Assignment(s, matrix.Inset(0, max(0, matrix.H-matrix.W*1.4)/2))
+	})
 }
 
 // FilmsAndMatrix shows the strips beside the matrix and the sum.
@@ -74,15 +79,21 @@ func BothMatrices(s *scene.Scene, r scene.Rect, p views.Picture) {
 	p.Heat(s, layers)
 }
 
-// NamedFilms shows the strips over a key to their vertices: both networks with
-// all their layers merged.
-func NamedFilms(s *scene.Scene, r scene.Rect, p views.Picture) {
-	films, key := Split(s, r, 0.78, 0.6)
-	p.Strips(s, films)
-	g, h := key.SplitY((key.H-8)/2, 8)
+// Panels shows every layer of both networks large enough to name its vertices.
+func Panels(s *scene.Scene, r scene.Rect, p views.Picture) {
+	const gap = 6
+	counts := [2]int{len(p.Model.G.Layers), len(p.Model.H.Layers)}
+	across, rows := max(counts[0], counts[1]), 1
 	if Narrow(s) {
-		g, h = key.SplitX((key.W-8)/2, 8)
+		across, rows = (across+1)/2, 2
 	}
-	p.LayerOfG(s, g)
-	p.LayerOfH(s, h)
+	w := (r.W + gap) / float64(across)
+	h := min((r.H-2*gap)/float64(2*rows), w*1.35)
+	for side, draw := range [2]func(views.Picture, *scene.Scene, scene.Rect){views.Picture.LayerOfG, views.Picture.LayerOfH} {
+		top := r.Center().Y + [2]float64{-h*float64(rows) - gap/2, 1.5 * gap}[side]
+		for i := range counts[side] {
+			p.Show = new([2]engine.Cell{{I: i}, {J: i}}[side])
+			draw(p, s, scene.R(r.X+float64(i%across)*w, top+float64(i/across)*h, w-gap, h-gap))
+		}
+	}
 }

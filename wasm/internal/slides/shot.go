@@ -92,7 +92,7 @@ func (sh *Shot) Walking() *Shot {
 var lights = map[string]string{
 	"signature": views.TermSignature, "mapping": views.TermMapping, "deleted": views.TermDeleted,
 	"cost": views.TermCost, "path": views.TermPath, "total": views.TermSum, "distance": views.TermSum,
-	"graph": views.TermG, "layer": views.TermLayers,
+	"metric": views.VertexG, "zero": views.TermPath, "graph": views.TermG, "layer": views.TermLayers,
 }
 
 func (sh *Shot) at(cue Cue) views.Picture {
@@ -120,5 +120,8 @@ func (sh *Shot) Draw(s *scene.Scene, r scene.Rect, cue Cue) {
 
 // Describe implements Figure.
 func (sh *Shot) Describe(target scene.Target) string {
+	if target.Kind == "" {
+		return ""
+	}
 	return sh.at(Cue{T: 1, Pointed: target}).Describe()
 }

@@ -82,6 +82,25 @@ func (d *Deck) Current() (Slide, float64) {
 // Narrow reports whether views must be stacked, as on a phone.
 func Narrow(s *scene.Scene) bool { return s.Bounds.W < 600 }
 
+// Magnified draws a picture of few parts larger than the views would by
+// themselves, so that it reads from the back of a room.
+func Magnified(s *scene.Scene, r scene.Rect, draw func(r scene.Rect)) {
+	factor := max(1, min(s.Bounds.W/610, s.Bounds.H/300))
+	scaled := func(r scene.Rect, k float64) scene.Rect { return scene.R(r.X*k, r.Y*k, r.W*k, r.H*k) }
+	bounds, ops, hits := s.Bounds, len(s.Ops), len(s.Hits)
+	s.Bounds = scaled(bounds, 1/factor)
+	draw(scaled(r, 1/factor))
+	s.Bounds = bounds
+	for k := ops; k < len(s.Ops); k++ {
+		for n := range s.Ops[k].V { // every number of an op is a length
+			s.Ops[k].V[n] *= float32(factor)
+		}
+	}
+	for k := hits; k < len(s.Hits); k++ {
+		s.Hits[k].Area = scaled(s.Hits[k].Area, factor)
+	}
+}
+
 // Letters returns a centred style whose size grows with the stage.
 func Letters(s *scene.Scene, c scene.Color) scene.Style {
 	return scene.Style{Size: float64(int(scene.Clamp(min(s.Bounds.W/60, s.Bounds.H/28), 13, 18))), Color: c, Align: scene.Center}

@@ -49,7 +49,7 @@ func (p *Pair) MappingSum(m engine.Mapping, path engine.Path) string {
 	return Sum(terms)
 }
 
-// Sum writes out an addition and its result.
+// Sum writes out an addition and its result, which a line break cannot part from it.
 func Sum(terms []int) string {
 	if len(terms) == 1 {
 		return strconv.Itoa(terms[0])
@@ -58,7 +58,7 @@ func Sum(terms []int) string {
 	for _, term := range terms {
 		total += term
 	}
-	return List(terms, " + ", strconv.Itoa) + " = " + strconv.Itoa(total)
+	return List(terms, " + ", strconv.Itoa) + "\u00a0=\u00a0" + strconv.Itoa(total)
 }
 
 // List joins the names of the items.

@@ -140,7 +140,7 @@ func (b *numberBench) Restore(a quiz.Answer) bool {
 type yesNoBench struct{ choiceBench }
 
 func newYesNoBench(sh *sheet) *yesNoBench {
-	bare, films := sh.set.Shot(slides.NamedFilms, nil, nil).Hushed(), sh.set.Shot(slides.Films, nil, nil)
+	bare, films := sh.set.Shot(slides.Panels, nil, nil).Hushed(), sh.set.Shot(slides.Films, nil, nil)
 	figures := []slides.Figure{bare, bare, slides.Histories{Shot: films, Phase: slides.Tabulated}, slides.Histories{Shot: films, Phase: slides.Struck}}
 	return &yesNoBench{choiceBench{sheet: sh, figures: figures, labels: []string{"Yes, zero", "No, above zero"}}}
 }

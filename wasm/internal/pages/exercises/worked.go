@@ -80,7 +80,9 @@ func (sh *sheet) workedMapping() []slides.Slide {
 
 func (sh *sheet) workedStuck() []slides.Slide {
 	p, best := sh.Pair, sh.Solution
-	both := func(m engine.Mapping, path engine.Path) *slides.Shot { return sh.set.Shot(slides.BothMatrices, m, path) }
+	both := func(m engine.Mapping, path engine.Path) *slides.Shot {
+		return sh.set.Shot(slides.BothMatrices, m, path)
+	}
 	stuck := p.Cost(sh.Mapping, sh.Path)
 	rerouted := both(sh.Mapping, best.Path).Tracing()
 	rerouted.Ghost = sh.Path

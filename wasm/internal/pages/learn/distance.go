@@ -9,7 +9,7 @@ import (
 )
 
 var distance = chapter{
-	name: "dtgw", title: "Both at once: dtgw", formula: "dtgw", tell: tellDistance,
+	name: "dtgw", title: "The dtgw distance", formula: "dtgw", tell: tellDistance,
 	task: "Roam the table and watch the films. Find a cheapest answer, and see why its neighbours cost more.",
 	glosses: map[string]string{
 		"distance": "The distance is the smallest cost of any answer: the cheapest cell of the whole table.",
@@ -23,11 +23,10 @@ var distance = chapter{
 func tellDistance() story {
 	set, a := films(), newAtlas(tiny())
 	best := set.Solve(engine.Settings{Method: engine.Exact})
-	first := set.Identity()
-	second := toy.Paired(first, 0, best.Mapping[0])
+	first, second := reroutingSwap(set, int(best.Distance))
 	solved := func(m engine.Mapping) *slides.Shot { return set.Shot(slides.FilmsAndMatrix, m, set.BestPath(m)) }
 	cost := func(m engine.Mapping) int { return set.Cost(m, set.BestPath(m)) }
-	start := spot{0, len(a.paths) / 2}
+	start := a.find(a.Identity(), toy.Routed(toy.Origin(), a.End()))
 	opened := func(seen func(at spot, t float64) float64) landscape {
 		return landscape{atlas: a, trail: []spot{start}, seen: func(at spot, t float64) float64 {
 			if at == start {
@@ -48,7 +47,7 @@ func tellDistance() story {
 		return fmt.Sprintf("%d is the distance: no other mapping and path do better.", a.cost(a.best))
 	}
 	return story{bench: bench, status: status, shows: "distance mappings paths path", slides: []slides.Slide{
-		{Caption: fmt.Sprintf("Now nobody tells us who is who; guess by the alphabet, and even the best path costs %d.", cost(first)), Figure: solved(first), Fresh: true, Shows: "path cost"},
+		{Caption: fmt.Sprintf("Now nobody tells us who is who; guess badly, and even the best path costs %d.", cost(first)), Figure: solved(first), Fresh: true, Shows: "path cost"},
 		{
 			Caption: fmt.Sprintf("Swap two partners and the whole grid changes: another path is best now, for %d.", cost(second)),
 			Figure:  solved(second).GlidingFrom(first).Tracing(), Motion: 2, Term: "cost", Shows: "path",
@@ -72,4 +71,21 @@ func tellDistance() story {
 		},
 		{Caption: "Trying every answer is hopeless for all but toys: ten people and fifteen layers already have " + roughly(answers(size{10, 15, 15})) + ".", Figure: growth{}, Motion: 2.5, Fresh: true},
 	}}
+}
+
+// reroutingSwap returns two mappings, one swap apart, of which the second is better
+// but not the best, and needs another path than the first.
+func reroutingSwap(set slides.Set, least int) (first, second engine.Mapping) {
+	for _, first := range toy.Mappings(len(set.G.Vertices)) {
+		old := set.BestPath(first)
+		for u := range first {
+			for _, v := range first[:u] {
+				second := toy.Paired(first, u, v)
+				if cost := set.Cost(second, set.BestPath(second)); cost > least && cost < min(set.Cost(second, old), set.Cost(first, old)) {
+					return first, second
+				}
+			}
+		}
+	}
+	return set.Identity(), set.Identity()
 }

@@ -23,7 +23,7 @@ var easy = chapter{
 		"mapping":  "Two vertices can be partners for nothing only if their remaining rows are equal.",
 		"path":     "The length of a path is its number of cells, or of ribbons.",
 		"shortest": "No path is shorter than the longer film; these are the paths of just that length.",
-		"slack":    "The slack λ is how many cells a path may have beyond the shortest.",
+		"slack":    "The slack λ is how many cells a path may have beyond the shortest; the outlined paths have one more.",
 	},
 }
 

@@ -32,13 +32,13 @@ func tellGraphs() story {
 		arrival++
 	}
 	return story{bench: bench, status: bench.status, shows: "graph vertices layer lifetime", slides: []slides.Slide{
-		{Caption: fmt.Sprintf("%d people spend an afternoon together; an edge says that two of them met, but not when.", len(set.G.Vertices)), Figure: merged, Fresh: true},
+		{Caption: "Four people spend an afternoon together; an edge says that two of them met, but not when.", Figure: merged, Fresh: true},
 		{
 			Caption: fmt.Sprintf("Cut the afternoon into %d moments, and each becomes a graph of its own: a layer.", len(set.G.Layers)),
 			Figure:  fanning, Motion: 1.8, Term: "layer", Shows: "graph vertices lifetime",
 		},
 		{Caption: "The vertices are the same in every layer; only the edges come and go.", Figure: spread, Term: "vertices", Shows: "graph layer lifetime"},
-		{Caption: fmt.Sprintf("Order matters: a rumour that starts at a passes from contact to contact, and reaches d in layer %d.", arrival+1), Figure: forth, Motion: 3},
+		{Caption: fmt.Sprintf("Order matters: a rumour that starts at a passes from contact to contact (the red rings), and reaches d in layer %d.", arrival+1), Figure: forth, Motion: 3},
 		{Caption: "A rumour from d never reaches a, who has left by then; the merged picture cannot show that.", Figure: back, Motion: 3},
 		{
 			Caption: fmt.Sprintf("Here is a second film, H, with other names and %s: does it show the same afternoon?", ui.Count(len(set.H.Layers), "layer", "layers")),

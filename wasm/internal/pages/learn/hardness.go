@@ -60,7 +60,9 @@ func tellHardness() story {
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
 	add(say("variables", "formula", "The mapping sets the variables: each one’s vertex goes to ⊤, true, or to ⊥, false, and its negation takes the other."),
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
-	add(say("", "", "The path has three sensible ways through a block, one for each literal; here all three literals are false, and each way costs %d.", failing.ClauseCost(j)),
+	add(say("", "", "Inside a block, G’s middle layer gives each literal an edge, and each layer of H leaves one variable’s ⊥ without an edge: a trap for a false literal."),
+		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, true)
+	add(say("", "", "The path must take that middle layer into one of the three traps, and so selects a literal; here all three are false, and each way costs %d.", failing.ClauseCost(j)),
 		gadget.Look{State: failing}, true)
 	add(say("", "", "Flip a, so that %s is true; a path that selects %s gains nothing by it, and still pays %d.", name(0), name(1), flipped.ClauseCost(j)),
 		gadget.Look{State: flipped}, true)
@@ -73,7 +75,7 @@ func tellHardness() story {
 	add(say("", "total threshold", "Cheating does not help: heavy layers stand between the blocks, and warping one away drives the total up to %d.", cheat.Total),
 		gadget.Look{State: cheat}, false)
 
-	yours := build(reductions.Clause{-1, -2, -3}, reductions.Clause{1, -2, -3}, reductions.Clause{-1, 2, -3}, reductions.Clause{-1, -2, 3})
+	yours := build(reductions.Clause{-1, -2, -3}, reductions.Clause{1, -2, -3}, reductions.Clause{-1, 2, -3})
 	bench := yours.Bench(quiz.Answer{Values: gadget.AllTrue(yours.In).Values})
 	status := func() string {
 		total, threshold := bench.To.State.Total, yours.In.Layout.Threshold()

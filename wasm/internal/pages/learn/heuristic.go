@@ -2,7 +2,6 @@ package learn
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/slides"
@@ -18,16 +17,33 @@ var heuristic = chapter{
 	},
 }
 
-// unlucky is a path of the tiny pair from which the heuristic meets no tie and
-// still misses the distance.
-var unlucky = engine.Path{{I: 0, J: 0}, {I: 0, J: 1}, {I: 0, J: 2}, {I: 1, J: 2}, {I: 2, J: 3}}
+// recorded returns the answers that the engine's heuristic visits from its usual start.
+func (a *atlas) recorded() (trail []spot) {
+	a.Solve(engine.Settings{Method: engine.Alternating, Recorder: func(step engine.Step) {
+		at := a.find(step.Mapping, step.Path)
+		if (step.Kind == engine.StepMapping || step.Kind == engine.StepPath) && (trail == nil || a.cost(at) < a.cost(trail[len(trail)-1])) {
+			trail = append(trail, at)
+		}
+	}})
+	return trail
+}
+
+// dearestOf returns the worst mapping for a path: a start that shows the first move.
+func (a *atlas) dearestOf(column int) spot {
+	worst := spot{0, column}
+	for row := range a.mappings {
+		if at := (spot{row, column}); a.cost(at) > a.cost(worst) {
+			worst = at
+		}
+	}
+	return worst
+}
 
 func tellHeuristic() story {
 	const all = "mappings paths distance"
 	a := newAtlas(tiny())
-	start := a.find(a.mappings[len(a.mappings)-1], unlucky)
-	remapped := a.remapped(start)
-	stuck := a.rewarped(remapped)
+	run := a.recorded()
+	start, remapped, stuck := a.dearestOf(run[0].column), run[0], run[len(run)-1]
 	trail := []spot{start, remapped, stuck}
 
 	fates, wins := make([]bool, len(a.paths)), 0
@@ -36,8 +52,8 @@ func tellHeuristic() story {
 		walk := a.walk(column)
 		if fates[column] = a.cost(walk[len(walk)-1]) == a.cost(a.best); fates[column] {
 			wins++
-			if len(walk) > len(lucky) {
-				lucky = walk
+			if len(walk) >= len(lucky) {
+				lucky = append([]spot{a.dearestOf(column)}, walk...)
 			}
 		}
 	}
@@ -46,7 +62,7 @@ func tellHeuristic() story {
 	bench := newRookBench(a, spot{start.row, 0}, true)
 	return story{bench: bench, status: func() string { return rookStatus(bench) }, shows: all, slides: []slides.Slide{
 		{
-			Caption: fmt.Sprintf("The heuristic never sees this table; it starts from a guess, which here costs %d.", a.cost(start)),
+			Caption: fmt.Sprintf("The heuristic never sees this table; it starts on a shortest path, which with a poor guess at the mapping costs %d.", a.cost(start)),
 			Figure:  landscape{atlas: a, trail: trail[:1], seen: only(func(at spot) bool { return at == start })}, Fresh: true,
 		},
 		{
@@ -64,10 +80,10 @@ func tellHeuristic() story {
 		},
 		{
 			Caption: "From another first path, the same two moves do get there: the start decides.",
-			Figure:  landscape{atlas: a, trail: slices.Clip(lucky), moving: true, marked: true}, Motion: 1.6, Shows: all,
+			Figure:  landscape{atlas: a, trail: lucky, moving: true, marked: true}, Motion: 1.6, Shows: all,
 		},
 		{
-			Caption: fmt.Sprintf("Only the %d filled paths of these %d lead to the distance; several starts improve the odds, but never give a proof.", wins, len(a.paths)),
+			Caption: fmt.Sprintf("Only the %d green paths of these %d lead to the distance; several starts improve the odds, but never give a proof.", wins, len(a.paths)),
 			Figure:  landscape{atlas: a, trail: []spot{a.best}, marked: true, fates: fates, seen: only(func(at spot) bool { return fates[at.column] })}, Shows: all,
 		},
 	}}

@@ -70,12 +70,15 @@ func (v survey) cell(at spot) scene.Rect {
 
 // Draw implements slides.Figure.
 func (l landscape) Draw(s *scene.Scene, r scene.Rect, cue slides.Cue) {
-	share := 0.43
+	share := 0.46
 	if slides.Narrow(s) {
 		share = 0.3
 	}
 	top, bottom := r.SplitY(r.H*share, 6)
-	shown, films := l.here(), cue
+	shown, films := l.here(), slides.Cue{T: cue.T, Pointed: cue.Pointed}
+	if cue.Term == "path" {
+		films.Term = cue.Term
+	}
 	if cue.Pointed.Kind == hitAnswer {
 		shown, films.Pointed = spot{cue.Pointed.A, cue.Pointed.B}, scene.Target{}
 	}
@@ -165,6 +168,11 @@ func (l landscape) drawTerm(s *scene.Scene, v survey, term string) {
 	for first := 0; first < v.columns && (term == "paths" || term == "both"); first += v.across {
 		s.Frame(slides.Union(v.cell(spot{at.row, first}), v.cell(spot{at.row, min(v.columns, first+v.across) - 1})).Inset(-2, -2), 6, 3, s.Theme.Glow)
 	}
+	for column, path := range l.paths {
+		if extra := len(path) - max(len(l.G.Layers), len(l.H.Layers)); term == "shortest" && extra == 0 || term == "slack" && extra == 1 {
+			s.Frame(slides.Union(v.cell(spot{0, column}), v.cell(spot{v.rows - 1, column})), 4, 3, s.Theme.Glow)
+		}
+	}
 	if l.marked || term == "distance" {
 		l.token(s, v.cell(l.best), l.best, s.Theme.Good)
 	}
@@ -184,10 +192,7 @@ func (l landscape) drawTrail(s *scene.Scene, v survey, t float64) {
 			to = now
 		}
 		s.Frame(from, 4, 2.5, s.Theme.Accent)
-		if a, b := from.Center(), to.Center(); a.Dist(b) > v.w*1.2 {
-			edge := v.w * 0.55 / a.Dist(b)
-			s.Arrow(a.Toward(b, edge), b.Toward(a, edge), 3, s.Theme.Accent)
-		}
+		arrowBeside(s, from, to)
 	}
 	colour, at := s.Theme.Accent, l.here()
 	if t < 0.5 {
@@ -196,6 +201,17 @@ func (l landscape) drawTrail(s *scene.Scene, v survey, t float64) {
 		colour = s.Theme.Good
 	}
 	l.token(s, now, at, colour)
+}
+
+// arrowBeside joins two cells along their edge, so that it hides no number between them.
+func arrowBeside(s *scene.Scene, from, to scene.Rect) {
+	a, b, size := from.At(0.5, 1), to.At(0.5, 1), from.W
+	if from.X == to.X {
+		a, b, size = from.At(1, 0.5), to.At(1, 0.5), from.H
+	}
+	if length := a.Dist(b); length > size*1.3 {
+		s.Arrow(a.Toward(b, size*0.5/length), b.Toward(a, size*0.6/length), 3.5, s.Theme.Accent)
+	}
 }
 
 func (l landscape) token(s *scene.Scene, r scene.Rect, at spot, c scene.Color) {

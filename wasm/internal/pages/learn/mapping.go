@@ -8,7 +8,6 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/slides"
 	"github.com/dtgw/dtgw/wasm/internal/toy"
-	"github.com/dtgw/dtgw/wasm/internal/views"
 )
 
 var mapping = chapter{
@@ -24,9 +23,10 @@ var mapping = chapter{
 }
 
 func tellMapping() story {
-	const layer, all = "ab ac ad bc de", "cost mapping signature"
-	set, smaller := stills(layer, "vwxyz", "vx wx xy xz yz"), stills(layer, "wxyz", "wx xy xz yz")
+	const layer, all = "ab ac ad bc de", "cost mapping signature metric"
+	set, smaller := stills(layer, "vwxyz", "vx wx xy xz yz"), stills(layer, "wxyz", "wx xy yz zw")
 	unlike, yours := stills("ab bc cd de", "vwxyz", "vx xz vz wy"), stills("ab ac ad ae bc cd", "vwxyz", "vz wz xz wy yz xy wx")
+	smaller.Model.G.Places = []scene.Point{{X: 0, Y: 0}, {X: 0, Y: 1}, {X: 0.9, Y: 1}, {X: 0.9, Y: 0}, {X: 1, Y: 0.5}}
 	one := toy.Origin()
 	naive, best, deleting := set.Identity(), set.BestMapping(one), smaller.BestMapping(one)
 	shot := func(set slides.Set, layout slides.Layout, m engine.Mapping) *slides.Shot {
@@ -48,16 +48,16 @@ func tellMapping() story {
 		{Caption: "A mapping pairs the vertices off; try the order of the alphabet: " + set.MappingText(naive) + ".", Figure: shot(set, slides.Layers, naive), Term: "mapping", Shows: "signature"},
 		{
 			Caption: fmt.Sprintf("Partners pay the difference: a has degree %d and v has degree %d, so they pay %d.", set.DegreesG[0][0], set.DegreesH[0][0], set.Share(one, 0, 0)),
-			Figure:  shot(set, slides.Priced, naive).Lighting(scene.Target{Kind: views.VertexG}), Fresh: true, Term: "metric",
+			Figure:  shot(set, slides.Priced, naive), Fresh: true, Term: "metric",
 		},
 		{Caption: "The cost of the two layers under this mapping is " + set.MappingSum(naive, one) + ".", Figure: shot(set, slides.Priced, naive), Term: "cost", Shows: all},
 		{
 			Caption: "To do better, work out what every vertex of G would pay with every vertex of H.",
-			Figure:  shot(set, slides.PairAndMatrix, naive).Of(views.AssignmentMatrix).Filling(0, 1), Motion: 2.5, Fresh: true,
+			Figure:  shot(set, slides.PairAndAssignment, naive).Filling(0, 1), Motion: 2.5, Fresh: true,
 		},
 		{
 			Caption: fmt.Sprintf("Choose one entry in each row and column, as cheaply as possible: the partners change, and the cost falls to %d.", set.Cost(best, one)),
-			Figure:  shot(set, slides.PairAndMatrix, best).Of(views.AssignmentMatrix).GlidingFrom(naive), Motion: 2, Shows: "mapping signature",
+			Figure:  shot(set, slides.PairAndAssignment, best).GlidingFrom(naive), Motion: 2, Shows: "mapping signature",
 		},
 		{
 			Caption: fmt.Sprintf("If H has a vertex fewer, someone is left over: %s is deleted, and pays its whole degree, %d.", set.G.Vertices[spare], smaller.Share(one, spare, engine.Deleted)),

@@ -23,15 +23,15 @@ func stills(g, namesH, h string) slides.Set {
 // detour has a grid on which the cheap-looking way is not the best.
 func detour() slides.Set {
 	return slides.NewSet(toy.MustPair(
-		toy.Network("abcd", "ab cd", "ab ac ad", "ab ac", "bc", "bc bd cd"),
-		toy.Network("wxyz", "wx yz", "xy yz", "wx wy wz", "wx wy wz xy", "xy yz", "xy xz")))
+		toy.Network("abcd", "cd", "cd", "ac ad", "ab ac", "bc ad"),
+		toy.Network("wxyz", "zy", "yw zw", "yw zw yx xw", "xw yw", "xw yw", "yx xw")))
 }
 
 // tiny is small enough for a table of all answers, and traps the heuristic.
 func tiny() slides.Set {
 	return slides.NewSet(toy.MustPair(
-		toy.Network("abc", "ab ac", "ab bc", "ab"),
-		toy.Network("xyz", "xy yz", "xy xz", "xy", "xz")))
+		toy.Network("abc", "ab ac bc", "ab ac", "ac"),
+		toy.Network("xyz", "xy xz", "xy", "xy", "xy")))
 }
 
 // copies are at distance zero.

@@ -56,7 +56,8 @@ func (re reel) Draw(s *scene.Scene, r scene.Rect, cue slides.Cue) {
 	large, out := r.Inset(max(0, r.W-1.2*side)/2, (r.H-side)/2), 1.0
 	switch {
 	case re.alone:
-		merged, layers = large, nil
+		slides.Magnified(s, large, func(r scene.Rect) { p.LayerOfG(s, r) })
+		return
 	case re.fanning:
 		merged, out = between(large, merged, scene.Ease(cue.T/0.4)), scene.Phase(cue.T, 0.3, 1)
 	}
