@@ -13,7 +13,7 @@ import (
 // literals repeat and oppose each other. It may have no clause or no variable.
 func wildFormula(random *rand.Rand, variables, clauses int) Formula {
 	var f Formula
-	for v := range random.IntN(variables + 1) {
+	for v := range (random.IntN(10*variables) + 9) / 10 {
 		f.Variables = append(f.Variables, numberedName(v))
 	}
 	lengths := []int{0, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 5, 6}

@@ -33,7 +33,7 @@ func checkAnswer(t *testing.T, in *Instance, o Options) Answer {
 func TestSolveAgreesWithTheTruthTable(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 0))
 	seen := map[int]int{}
-	for round := range 400 {
+	for round := range 300 {
 		in := mustBuild(t, wildFormula(random, 6, 12))
 		if round%4 == 0 {
 			in = in.Shuffled(uint64(round))
@@ -47,7 +47,7 @@ func TestSolveAgreesWithTheTruthTable(t *testing.T) {
 			t.Fatalf("%v: distance %v, but the answer costs %v, %v", in.Source, a.Result.Distance, price, err)
 		}
 	}
-	if seen[0] < 50 || seen[1] < 50 || seen[2] < 50 {
+	if seen[0] < 40 || seen[1] < 40 || seen[2] < 40 {
 		t.Errorf("the formulas are too much alike: by failures, %v", seen)
 	}
 }

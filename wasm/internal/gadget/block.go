@@ -1,6 +1,7 @@
 package gadget
 
 import (
+	"math"
 	"slices"
 
 	"github.com/dtgw/dtgw/engine"
@@ -128,10 +129,9 @@ func (v View) clauseTitle(s *scene.Scene, r scene.Rect, j int, size float64) {
 	for k, l := range v.In.Formula.Clauses[j] {
 		at := r.Center().Add(float64(k-1)*step, 0)
 		style := centred(size, s.Theme.Ink, true)
-		name := style.Fit(LiteralName(v.In.Formula, l), step-size*1.1)
-		if short := v.label(l, style, step-size); short != "" {
-			name = short
-		}
+		name, room := LiteralName(v.In.Formula, l), step-size*0.8
+		style.Size = max(11, math.Floor(size*min(1, room/style.Width(name))))
+		name = style.Fit(name, room)
 		background := s.Theme.Panel
 		if LitLiteral(v.Pointed, l, j, k) {
 			background = s.Theme.Glow

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/dtgw/dtgw/reductions"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
@@ -38,18 +39,16 @@ func sign(l reductions.Literal) string {
 	return ""
 }
 
-// label returns the name of l if it fits the width, else its initial and number,
-// else nothing.
+// label returns the longest form of l that fits the width: its name, its initial
+// and number, its number alone, or nothing.
 func (v View) label(l reductions.Literal, style scene.Style, width float64) string {
 	name := v.In.Formula.Variables[l.Variable()]
-	if text := sign(l) + name; style.Width(text) <= width {
-		return text
-	}
-	if stem := strings.TrimRightFunc(name, unicode.IsNumber); stem != "" {
-		name = string([]rune(stem)[0]) + name[len(stem):]
-	}
-	if text := sign(l) + name; style.Width(text) <= width {
-		return text
+	stem := strings.TrimRightFunc(name, unicode.IsNumber)
+	_, initial := utf8.DecodeRuneInString(stem)
+	for _, form := range [...]string{name, stem[:initial] + name[len(stem):], name[len(stem):]} {
+		if form != "" && style.Width(sign(l))+style.Width(form) <= width {
+			return sign(l) + form
+		}
 	}
 	return ""
 }

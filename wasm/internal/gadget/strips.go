@@ -39,6 +39,8 @@ func (v View) Strips(s *scene.Scene, r scene.Rect) {
 	t.section(t.from.variables, t.to.variables, Variables, t.variableX, t.variable)
 	t.section(t.from.clauses, t.to.clauses, Blocks, t.clauseX, t.clause)
 	t.tail()
+	t.stray(v.From.State, 1-v.T)
+	t.stray(v.To.State, v.T)
 	top := t.rows[sideG].Bottom() + 8
 	s.Faded(t.drawer, func() { v.unfolded(s, scene.R(margin.X, top, margin.W+r.W, t.sum.Bottom()-top), t.text) })
 }
@@ -114,9 +116,14 @@ func (t *strip) variable(v int, x0, x1 float64) {
 	t.separator(x1, -1)
 }
 
+func (t *strip) plan(j int) blockPlan {
+	x0, x1 := t.clauseX(j), t.clauseX(j+1)-t.separatorWidth()
+	return planBlock(across(t.rows[sideG], x0, x1), across(t.rows[sideH], x0, x1), 2, 0.19)
+}
+
 func (t *strip) clause(j int, x0, x1 float64) {
+	plan := t.plan(j)
 	x1 -= t.separatorWidth()
-	plan := planBlock(across(t.rows[sideG], x0, x1), across(t.rows[sideH], x0, x1), 2, 0.19)
 	var explained *engine.Cell
 	if t.Pointed.Kind == HitPair && t.Pointed.A == j {
 		explained = &engine.Cell{I: t.Pointed.B / 3, J: t.Pointed.B % 3}
@@ -127,7 +134,6 @@ func (t *strip) clause(j int, x0, x1 float64) {
 	t.under(Path, BlocksH, func() { t.blockRibbons(t.s, &plan, j, scene.Clamp(plan[sideH][0].W*0.25, 11, t.text), 1) })
 	t.total(BlocksH, x0, x1, leastBlock, func(st *State) int { return st.ClauseCost(j) })
 	t.separator(x1, j)
-	t.stray(j, plan[sideH][2], x1)
 }
 
 // straight draws a stretch where the path is diagonal, and its cost.

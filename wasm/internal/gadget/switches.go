@@ -14,7 +14,7 @@ func (v View) Switches(s *scene.Scene, r scene.Rect) {
 	if v.To.Unfolded&Padding != 0 || n == 0 {
 		n = v.In.Layout.N
 	}
-	least := max(60, r.H*0.72)
+	least := max(72, r.H*0.85)
 	if float64(n)*least > r.W {
 		var before, after scene.Rect
 		before, r = r.SplitX(30, 4)
@@ -73,7 +73,7 @@ func (v View) switchBox(s *scene.Scene, box scene.Rect, variable int) {
 	if v.T < 0.5 {
 		st = v.From.State
 	}
-	style := centred(scene.Clamp(box.H*0.15, 11, 17), s.Theme.Ink, false)
+	style := centred(scene.Clamp(min(box.H*0.15, box.W*0.17), 11, 17), s.Theme.Ink, false)
 	value := strconv.FormatBool(st.Move.Values[variable])
 	if st.Partners[2*variable]/2 != variable || st.Partners[2*variable+1]/2 != variable {
 		value, style.Color = "?", s.Theme.Bad

@@ -1,15 +1,17 @@
 package reduction
 
 import (
+	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/dtgw/dtgw/wasm/internal/gadget"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
 )
 
-// shownClauses is how many clauses the line above the stage holds at a time.
-const shownClauses = 12
+// lineLetters is roughly how many letters the line above the stage holds.
+const lineLetters = 76
 
 func (p *page) head() *ui.Node {
 	return ui.El(".reduction-head", ui.Tabs("Chapter", chapters, p.chapter, p.open), p.formulaLine())
@@ -23,7 +25,15 @@ func (p *page) formulaLine() *ui.Node {
 	if m == 0 {
 		return line.Add(ui.Text("span.hint", "No clause is left after normalising, so the formula is true."))
 	}
-	w := gadget.Page(m, shownClauses, p.clause)
+	letters := 0
+	for j := range min(m, 20) {
+		letters += utf8.RuneCountInString(p.clauseName(j)) + 3
+	}
+	fit := lineLetters * min(m, 20) / letters
+	if fit < m {
+		fit = (lineLetters - 10) * min(m, 20) / letters
+	}
+	w := gadget.Page(m, fit, p.current().look.Clause)
 	more := func(count, nearest int) *ui.Node {
 		return ui.If(count > 0, ui.Button(strconv.Itoa(count)+" more", func() { p.focus(nearest) }).Class("small quiet", true))
 	}
@@ -91,7 +101,14 @@ func (p *page) tools() []*ui.Node {
 			smallButton("Next clause", p.clause < m-1, func() { p.focus(p.clause + 1) }),
 		}
 	case chapterPlay:
-		return append([]*ui.Node{smallButton("Best path", sh.move.Selected != nil, p.reroute)}, unfolders...)
+		failed := p.in.Formula.Falsified(sh.move.Values)
+		return append([]*ui.Node{
+			smallButton("Best path", sh.move.Selected != nil, p.reroute),
+			ui.If(m > 3, smallButton("Next false clause", len(failed) > 0, func() {
+				next, _ := slices.BinarySearch(failed, sh.look.Clause+1)
+				p.focus(failed[next%len(failed)])
+			})),
+		}, unfolders...)
 	case chapterCheat:
 		return []*ui.Node{cheater("Warp a separation layer", gadget.WarpSeparation), cheater("Move an anchor", gadget.MoveAnchor), cheater("Borrow a ⊤", gadget.BorrowTop)}
 	case chapterProof:

@@ -86,7 +86,7 @@ func TestVerdictNeverOutlivesItsFormula(t *testing.T) {
 	d.wantVerdict("")
 	d.press("solve-formula")
 	d.wantVerdict("unsat")
-	d.wantText("exactly 2 clauses fail")
+	d.wantText("Exactly 2 clauses must fail")
 
 	d.fill(examples.RandomFormula(100, 600, 1).DIMACS())
 	d.world.Fields["formula"] = d.form.text

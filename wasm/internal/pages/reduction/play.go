@@ -126,7 +126,9 @@ func (p *page) focus(j int) {
 	switch {
 	case p.chapter == chapterClause:
 		p.tell(false)
-	case p.chapter == chapterSearch || p.current().closeUp:
+	case p.chapter == chapterSearch:
+		p.current().look.Clause = j
+	case p.current().closeUp:
 		p.open(chapterClause)
 	default:
 		p.relook(func(look *gadget.Look) {

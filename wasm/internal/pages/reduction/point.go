@@ -26,8 +26,11 @@ func (p *page) Point(e app.Pointer) bool {
 
 func (p *page) click(t scene.Target) {
 	if p.chapter == chapterSearch {
-		if t.Kind == hitStep {
+		switch t.Kind {
+		case hitStep:
 			p.player.Seek(t.A)
+		case gadget.HitClause:
+			p.focus(t.A)
 		}
 		return
 	}

@@ -75,15 +75,24 @@ func (r *replay) seconds(step int) float64 {
 	return 2.6
 }
 
+// chosenLiteral returns the literal that a branching decision makes true, if it
+// amounts to that. Only under the hints does ruling one partner out leave the other.
+func (p *page) chosenLiteral(c engine.Choice) (l reductions.Literal, ok bool) {
+	if l = reductions.Literal(c.G/2 + 1); (c.G == c.H) == c.Excluded {
+		l = -l
+	}
+	return l, !c.Layers && c.G < 2*p.in.Layout.N && c.G/2 == c.H/2 && (p.solver.answer.Hints || !c.Excluded)
+}
+
 // choiceText names a branching decision.
 func (p *page) choiceText(c engine.Choice) string {
-	switch {
+	switch l, ok := p.chosenLiteral(c); {
+	case ok:
+		return fmt.Sprintf("%s = %t", p.in.Formula.Variables[l.Variable()], l > 0)
 	case c.Layers && c.Excluded:
 		return fmt.Sprintf("layer %d not to %d", c.G+1, c.H+1)
 	case c.Layers:
 		return fmt.Sprintf("layer %d to %d", c.G+1, c.H+1)
-	case c.G < 2*p.in.Layout.N && c.G/2 == c.H/2 && (p.solver.answer.Hints || !c.Excluded):
-		return fmt.Sprintf("%s = %t", p.in.Formula.Variables[c.G/2], (c.G == c.H) != c.Excluded)
 	case c.Excluded:
 		return p.in.G.Vertices[c.G] + " not to " + p.in.H.Vertices[c.H]
 	}
@@ -159,7 +168,7 @@ func (p *page) verdictText() (title, detail string) {
 	case reductions.Unsatisfiable:
 		detail = fmt.Sprintf("No mapping and path meet the threshold of %d. ", threshold)
 		if a.MustFail == len(a.Falsified) {
-			return "Unsatisfiable", detail + fmt.Sprintf("At best exactly %s, at a cost of %d.", ui.Count(a.MustFail, "clause fails", "clauses fail"), threshold+2*a.MustFail)
+			return "Unsatisfiable", detail + fmt.Sprintf("Exactly %s must fail, and the best assignment costs %d.", ui.Count(a.MustFail, "clause", "clauses"), threshold+2*a.MustFail)
 		}
 		detail += fmt.Sprintf("Between %d and %d clauses must fail; ", a.MustFail, len(a.Falsified))
 		if a.Hints {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/reductions"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
@@ -83,7 +82,7 @@ func (d searchPicture) chart(r scene.Rect, step int) {
 	plot := scene.R(r.X, r.Y+d.text*2.2, r.W, r.H-d.text*4)
 	small := scene.Style{Size: d.text * 0.9, Color: s.Theme.Good, Bold: true}
 	s.Dashed(plot.At(0, 1), plot.At(1, 1), 2, s.Theme.Good)
-	s.Text(plot.At(0, 1).Add(0, d.text), fmt.Sprintf("threshold %.0f", d.threshold), small)
+	s.Text(plot.At(0, 1).Add(0, -d.text*0.8), fmt.Sprintf("threshold %.0f", d.threshold), small)
 	at := func(i int) scene.Point {
 		return plot.At((float64(i)+0.5)/float64(len(moments)), 1-(moments[i].Cost-d.threshold)/max(4, moments[0].Cost-d.threshold))
 	}
@@ -97,10 +96,10 @@ func (d searchPicture) chart(r scene.Rect, step int) {
 			s.Dot(at(i), 7, d.costColour(m.Cost))
 			s.Hit(scene.Around(at(i), 14), scene.Target{Kind: hitStep, A: i})
 			if room > d.text*2.6 || i == shown-1 {
-				s.Text(at(i).Add(0, -d.text*1.3), fmt.Sprintf("%.0f", m.Cost), scene.Style{Size: d.text * 1.1, Color: s.Theme.Ink, Align: scene.Center, Bold: true})
+				s.Text(at(i).Add(d.text, -d.text*1.2), fmt.Sprintf("%.0f", m.Cost), scene.Style{Size: d.text * 1.1, Color: s.Theme.Ink, Align: scene.Center, Bold: true})
 			}
-			if room > d.text*4 && m.Cost > d.threshold && plot.Bottom()-at(i).Y > d.text*2 {
-				s.Text(at(i).Add(0, d.text*1.25), string(m.Kind), scene.Style{Size: d.text * 0.9, Color: s.Theme.Muted, Align: scene.Center})
+			if room > d.text*4 {
+				s.Text(scene.Pt(at(i).X, plot.Bottom()+d.text*1.1), string(m.Kind), scene.Style{Size: d.text * 0.9, Color: s.Theme.Muted, Align: scene.Center})
 			}
 		})
 	}
@@ -137,7 +136,11 @@ func (d searchPicture) exactPanel(r scene.Rect, step int) {
 	default:
 		status, colour, values = d.ending()
 	}
-	d.tree(d.panel(r, "Exact search", status, colour, values), step)
+	title := "Exact search"
+	if hints := d.a.Hints || d.solver.answer == nil && d.solver.hints; hints && r.W > d.text*29 {
+		title += ", with hints"
+	}
+	d.tree(d.panel(r, title, status, colour, values), step)
 }
 
 func (d searchPicture) ending() (status string, colour scene.Color, values []truth) {
@@ -151,76 +154,4 @@ func (d searchPicture) ending() (status string, colour scene.Color, values []tru
 		return fmt.Sprintf("unsatisfiable: over %.0f", d.threshold), d.s.Theme.Bad, values
 	}
 	return "unknown", d.s.Theme.Muted, values
-}
-
-// tree draws the nodes that the search has made by a step.
-func (d searchPicture) tree(r scene.Rect, step int) {
-	s, replay := d.s, &d.solver.replay
-	if d.a.Cut && step >= len(d.a.Exact) {
-		var note scene.Rect
-		r, note = r.SplitY(r.H-d.text*1.2, 0)
-		s.Text(note.Center(), fmt.Sprintf("the first %d of %s nodes", len(replay.nodes)-1, ui.Number(float64(d.a.Result.Nodes))),
-			scene.Style{Size: d.text * 0.9, Color: s.Theme.Muted, Align: scene.Center})
-	}
-	r = r.Inset(d.text*2, d.text)
-	level := min(r.H/float64(max(1, replay.depth)), d.text*9)
-	room := r.W / float64(max(1, replay.leaves))
-	radius := math.Round(scene.Clamp(min(level*0.3, room*0.35), 2, d.text*0.6))
-	at := func(n treeNode) scene.Point { return scene.Pt(r.X+n.x*r.W, r.Y+float64(n.depth)*level) }
-	if len(replay.nodes) == 0 || step < 0 {
-		s.Ring(r.At(0.5, 0), scene.Circle, 9, 2, s.Theme.Rule)
-		return
-	}
-	latest := 0
-	for i, n := range replay.nodes {
-		if n.born <= step && i > 0 {
-			latest = i
-			s.Line(at(replay.nodes[n.parent]), at(replay.nodes[n.parent]).Toward(at(n), d.progress(n.born, step)), min(2.5, radius/2), s.Theme.Muted.Fade(0.6))
-		}
-	}
-	if step < len(d.a.Exact) || d.a.Verdict == reductions.Satisfiable && !d.a.Cut {
-		for n := replay.nodes[latest]; n.depth > 0; n = replay.nodes[n.parent] {
-			s.Line(at(replay.nodes[n.parent]), at(replay.nodes[n.parent]).Toward(at(n), d.progress(n.born, step)), 4, s.Theme.Accent)
-		}
-	}
-	roomy := level > d.text*3 && room > d.text*3
-	for i, n := range replay.nodes[:latest+1] {
-		s.Faded(d.progress(n.born, step), func() {
-			d.treeNode(n, at(n), radius, step, roomy)
-			if i > 0 && roomy {
-				d.choiceLabel(n.choice, at(replay.nodes[n.parent]).Toward(at(n), 0.52), room*2)
-			}
-		})
-	}
-	if n := replay.nodes[latest]; !roomy && latest > 0 && step < len(d.a.Exact) {
-		d.choiceLabel(n.choice, at(n).Add(math.Copysign(d.text*5, 0.5-n.x), 0), d.text*9)
-	}
-}
-
-func (d searchPicture) treeNode(n treeNode, at scene.Point, radius float64, step int, roomy bool) {
-	s := d.s
-	s.Hit(scene.Around(at, radius+4), scene.Target{Kind: hitStep, A: len(d.a.Heuristic) + n.born})
-	if n.closed == 0 || n.closed > step {
-		s.Dot(at, radius, s.Theme.Accent)
-		return
-	}
-	colour, text := s.Theme.Bad, fmt.Sprintf("≥ %.0f", n.cost)
-	if n.found {
-		if colour, text = s.Theme.Accent, fmt.Sprintf("%.0f", n.cost); n.cost <= d.threshold {
-			colour, roomy = s.Theme.Good, true
-		}
-	}
-	switch {
-	case roomy:
-		s.Pill(at, text, scene.Style{Size: d.text, Color: colour.Legible(), Bold: true}, colour)
-	case n.found:
-		s.Dot(at, radius, colour)
-	default:
-		s.Mark(at, scene.Square, radius, colour)
-	}
-}
-
-func (d searchPicture) choiceLabel(c engine.Choice, at scene.Point, width float64) {
-	style := scene.Style{Size: d.text * 0.95, Color: d.s.Theme.Ink}
-	d.s.Pill(at, style.Fit(d.choiceText(c), width), style, d.s.Theme.Well)
 }

@@ -1,0 +1,108 @@
+package reduction
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/dtgw/dtgw/reductions"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+// A treePicture draws the search tree at one of the search's moments.
+type treePicture struct {
+	searchPicture
+	area        scene.Rect
+	step        int
+	level, room float64 // the height of a level, and the width for a leaf
+	radius      float64
+}
+
+// tree draws the nodes that the search has made by a step.
+func (d searchPicture) tree(r scene.Rect, step int) {
+	replay := &d.solver.replay
+	if d.a.Cut {
+		var note scene.Rect
+		r, note = r.SplitY(r.H-d.text, 0)
+		d.s.Text(note.Center(), fmt.Sprintf("the first %d of %s nodes", len(replay.nodes)-1, ui.Number(float64(d.a.Result.Nodes))),
+			scene.Style{Size: d.text * 0.9, Color: d.s.Theme.Muted, Align: scene.Center})
+	}
+	t := treePicture{searchPicture: d, area: r.Inset(d.text, d.text), step: step}
+	if len(replay.nodes) == 0 || step < 0 {
+		d.s.Ring(t.area.At(0.5, 0), scene.Circle, 9, 2, d.s.Theme.Rule)
+		return
+	}
+	t.level = min(t.area.H/float64(max(1, replay.depth)), d.text*9)
+	t.room = t.area.W / float64(replay.leaves)
+	t.radius = math.Round(scene.Clamp(min(t.level*0.3, t.room*0.35), 2, d.text*0.6))
+	nodes := replay.nodes
+	for nodes[len(nodes)-1].born > step {
+		nodes = nodes[:len(nodes)-1]
+	}
+	latest := nodes[len(nodes)-1]
+	for _, n := range nodes[1:] {
+		t.branch(n, min(2.5, t.radius/2), d.s.Theme.Muted.Fade(0.6))
+	}
+	searching := step < len(d.a.Exact)
+	for n := latest; n.depth > 0 && (searching || d.a.Verdict == reductions.Satisfiable && !d.a.Cut); n = nodes[n.parent] {
+		t.branch(n, 4, d.s.Theme.Accent)
+	}
+	for _, n := range nodes {
+		d.s.Faded(d.progress(n.born, step), func() { t.node(n) })
+	}
+	if !t.roomy() && latest.depth > 0 && searching {
+		t.pill(t.at(latest).Add(math.Copysign(d.text*6, 0.5-latest.x), 0), d.choiceText(latest.choice), d.text*9, d.s.Theme.Well)
+	}
+}
+
+// roomy reports whether every branch can be labelled, and every leaf priced.
+func (t treePicture) roomy() bool { return t.level > t.text*3.4 && t.room > t.text*4 }
+
+func (t treePicture) at(n treeNode) scene.Point {
+	return t.area.At(n.x, 0).Add(0, float64(n.depth)*t.level)
+}
+
+func (t treePicture) branch(n treeNode, width float64, c scene.Color) {
+	from := t.at(t.solver.replay.nodes[n.parent])
+	t.s.Line(from, from.Toward(t.at(n), t.progress(n.born, t.step)), width, c)
+}
+
+// node draws an open node as a disc and a pruned one as a square, or either as a
+// label if there is room.
+func (t treePicture) node(n treeNode) {
+	theme, at := t.s.Theme, t.at(n)
+	t.s.Hit(scene.Around(at, t.radius+4), scene.Target{Kind: hitStep, A: len(t.a.Heuristic) + n.born})
+	shape, colour, cost := scene.Circle, theme.Accent, ""
+	switch {
+	case n.closed == 0 || n.closed > t.step:
+	case !n.found:
+		shape, colour, cost = scene.Square, theme.Bad, fmt.Sprintf("≥ %.0f", n.cost)
+	case n.cost <= t.threshold:
+		colour = theme.Good
+		fallthrough
+	default:
+		cost = fmt.Sprintf("%.0f", n.cost)
+	}
+	literal, named := t.chosenLiteral(n.choice)
+	named = named && n.depth > 0
+	if t.roomy() && n.depth > 0 {
+		text := t.choiceText(n.choice)
+		if named && t.room < t.text*9 {
+			text = t.literalName(literal)
+		}
+		t.pill(t.at(t.solver.replay.nodes[n.parent]).Toward(at, 0.55), text, t.room, theme.Well)
+	}
+	switch {
+	case cost != "" && (t.roomy() || colour == theme.Good):
+		t.pill(at, cost, t.area.W, colour)
+	case named && !t.roomy() && t.level > t.text*1.5 && t.room > t.text*3:
+		t.pill(at, t.literalName(literal), t.room-t.text, colour)
+	default:
+		t.s.Mark(at, shape, t.radius, colour)
+	}
+}
+
+func (t treePicture) pill(at scene.Point, text string, width float64, background scene.Color) {
+	style := scene.Style{Size: t.text * 0.95, Color: background.Legible(), Bold: true}
+	t.s.Pill(at, style.Fit(text, width), style, background)
+}
