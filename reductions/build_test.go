@@ -139,6 +139,7 @@ func TestBuildRefuses(t *testing.T) {
 	for want, f := range map[string]Formula{
 		"limit is 2000 clauses":   {Clauses: make([]Clause, MaxClauses/8+1)},
 		"limit is 2000 variables": {Variables: make([]string, MaxVariables)},
+		"is too long":             {Variables: []string{strings.Repeat("a", maxName+1)}},
 		"holds the literal 2":     {Variables: []string{"a"}, Clauses: []Clause{{2}}},
 		"holds the literal 0":     {Variables: []string{"a"}, Clauses: []Clause{{0}}},
 	} {

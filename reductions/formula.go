@@ -78,7 +78,15 @@ func (f Formula) DIMACS() string {
 
 func numberedName(v int) string { return "x" + strconv.Itoa(v+1) }
 
+// maxName keeps the names of a variable's vertices within what a graph file holds.
+const maxName = 900
+
 func (f Formula) validate() error {
+	for _, name := range f.Variables {
+		if len(name) > maxName {
+			return fmt.Errorf("the name %s is too long: the limit is %d bytes", excerpt(name), maxName)
+		}
+	}
 	for j, clause := range f.Clauses {
 		for _, l := range clause {
 			if v := l.Variable(); v < 0 || v >= len(f.Variables) {

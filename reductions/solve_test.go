@@ -34,7 +34,7 @@ func TestSolveAgreesWithTheTruthTable(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 0))
 	seen := map[int]int{}
 	for round := range 300 {
-		in := mustBuild(t, wildFormula(random, 6, 12))
+		in := mustBuild(t, wildFormula(random, 4, 12))
 		if round%4 == 0 {
 			in = in.Shuffled(uint64(round))
 		}

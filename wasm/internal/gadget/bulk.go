@@ -57,10 +57,10 @@ func pile(s *scene.Scene, r scene.Rect, of side) scene.Rect {
 // folded draws run k of a section's folds as one pile, with its count and cost.
 func (t *strip) folded(section Part, k int, fold Window, x0, x1 float64) {
 	x1 -= 4
-	part, title := section, "more"
+	part, title, short := section, "more", "…"
 	target := scene.Target{Kind: HitMore, A: int(section), B: [3]int{fold.To - 1, fold.From}[k]}
 	if k == 2 {
-		part, title, target = Padding, "padding", scene.Target{Kind: HitPart, A: int(Padding)}
+		part, title, short, target = Padding, "padding", "pad", scene.Target{Kind: HitPart, A: int(Padding)}
 	}
 	for of, row := range t.rows {
 		t.row(side(of), part, func() {
@@ -72,7 +72,7 @@ func (t *strip) folded(section Part, k int, fold Window, x0, x1 float64) {
 			}
 		})
 	}
-	t.heading(part, title, x0, x1)
+	t.heading(part, title, short, x0, x1)
 	least := 0
 	if section == Blocks {
 		least = leastBlock * (fold.To - fold.From)
@@ -106,10 +106,10 @@ func (t *strip) count(r scene.Rect, n int) {
 	t.s.Text(r.Center(), times(n), style)
 }
 
-func (t *strip) heading(part Part, title string, x0, x1 float64) {
+func (t *strip) heading(part Part, title, short string, x0, x1 float64) {
 	style := centred(max(11, t.text*0.75), t.s.Theme.Muted.Fade(t.opacity(part)), false)
-	if style.Width(title) > x1-x0+12 {
-		title = title[:3]
+	if style.Width(title) > x1-x0+10 {
+		title = short
 	}
 	t.s.Text(across(t.title, x0, x1).Center(), title, style)
 }
@@ -132,6 +132,6 @@ func (t *strip) tail() {
 			}
 		})
 	}
-	t.heading(Tail, "tail", x0, x1)
+	t.heading(Tail, "tail", "tail", x0, x1)
 	t.straight(Tail, x0, x1, 0, func(st *State) int { return st.Tail })
 }

@@ -24,7 +24,7 @@ func (v View) CloseUp(s *scene.Scene, r scene.Rect) {
 	v.clauseTitle(s, title, j, text*1.25)
 	explained := v.explained(j)
 	for of, part := range [2]Part{BlocksG, BlocksH} {
-		s.Faded(v.opacity(part), func() {
+		dimmed(s, v.opacity(part), func() {
 			s.Text(scene.Pt(margin.X+text*0.5, plan[of][0].Center().Y), [2]string{"G", "H"}[of], centred(text*1.3, side(of).colour(s), true))
 			v.blockRow(s, &plan, j, side(of), explained)
 		})

@@ -2,12 +2,6 @@ package gadget
 
 import "github.com/dtgw/dtgw/wasm/internal/scene"
 
-// The room that the parts of a strip need at the least.
-const (
-	variableWidth = 38
-	clauseWidth   = 150
-)
-
 // A Window is the range of items, From to To-1, that is in sight.
 type Window struct{ From, To int }
 
@@ -62,8 +56,10 @@ type folding struct {
 	tail                   float64
 }
 
-func (v View) folding(look Look, width float64) folding {
-	y := v.In.Layout
+func (v View) folding(look Look, r scene.Rect) folding {
+	y, width := v.In.Layout, r.W
+	clauseWidth := max(150, min(r.H*0.44, width*0.2)) // the least that one needs
+	variableWidth := clauseWidth / 4
 	n, m := Unpadded(v.In)
 	if look.Unfolded&Padding != 0 {
 		n, m = y.N, y.M

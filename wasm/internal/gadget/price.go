@@ -1,6 +1,8 @@
 package gadget
 
 import (
+	"slices"
+
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/reductions"
 )
@@ -115,18 +117,35 @@ func (p *Pricer) Price(m Move) *State {
 	return st
 }
 
-// costsUnder returns the engine's cost of a pair of layers. It asks once for
-// all the layers that share a slice.
+// costsUnder returns the engine's cost of a pair of layers. It asks only about
+// the vertices that have an edge in either, since the others cost nothing, and
+// only once for all the layers that share a slice.
 func (p *Pricer) costsUnder(mapping engine.Mapping) func(i, j int) int {
+	preimage := make([]int, len(mapping))
+	for u, v := range mapping {
+		preimage[v] = u
+	}
 	known := map[[2]*engine.Edge]int{}
 	return func(i, j int) int {
-		key := [2]*engine.Edge{&p.in.G.Layers[i][0], &p.in.H.Layers[j][0]}
-		cost, ok := known[key]
-		if !ok {
-			cost = int(p.problem.LayerCost(engine.Cell{I: i, J: j}, mapping))
-			known[key] = cost
+		g, h := p.in.G.Layers[i], p.in.H.Layers[j]
+		key := [2]*engine.Edge{&g[0], &h[0]}
+		if cost, ok := known[key]; ok {
+			return cost
 		}
-		return cost
+		busy := make([]int, 0, 2*(len(g)+len(h)))
+		for _, e := range g {
+			busy = append(busy, int(e.U), int(e.V))
+		}
+		for _, e := range h {
+			busy = append(busy, preimage[e.U], preimage[e.V])
+		}
+		slices.Sort(busy)
+		cost := 0.0
+		for _, u := range slices.Compact(busy) {
+			cost += p.problem.PairCost(engine.Cell{I: i, J: j}, u, mapping[u])
+		}
+		known[key] = int(cost)
+		return int(cost)
 	}
 }
 

@@ -24,7 +24,7 @@ type strip struct {
 func (v View) Strips(s *scene.Scene, r scene.Rect) {
 	t := strip{View: v, s: s, text: scene.Clamp(min(r.H/21, r.W/26), 13, 19)}
 	margin, r := r.SplitX(t.text*1.4, 0)
-	t.from, t.to = v.folding(v.From, r.W), v.folding(v.To, r.W)
+	t.from, t.to = v.folding(v.From, r), v.folding(v.To, r)
 	t.left = r.X + (r.W-scene.Lerp(t.from.width(), t.to.width(), v.T))/2
 	t.title, r = r.SplitY(t.text*1.6, 3)
 	r, t.sum = r.SplitY(r.H-t.text*1.7, 3)
@@ -57,12 +57,12 @@ func across(r scene.Rect, x0, x1 float64) scene.Rect { return scene.R(x0, r.Y, x
 
 // row draws a part in one graph. H gives way to an unfolded part.
 func (t *strip) row(of side, part Part, draw func()) {
-	t.s.Faded(t.opacity(part)*(1-float64(of)*t.drawer), draw)
+	dimmed(t.s, t.opacity(part)*(1-float64(of)*t.drawer), draw)
 }
 
 // under draws something of the path or the sums, which also give way.
 func (t *strip) under(part, within Part, draw func()) {
-	t.s.Faded(min(t.opacity(part), t.opacity(within))*(1-t.drawer), draw)
+	dimmed(t.s, min(t.opacity(part), t.opacity(within))*(1-t.drawer), draw)
 }
 
 // section draws the items in sight, and the folds. While the window moves, the

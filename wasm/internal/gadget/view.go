@@ -114,6 +114,20 @@ func (v View) opacity(part Part) float64 {
 	return scene.Lerp(of(v.From), of(v.To), v.T)
 }
 
+// dimmed washes what draw adds towards the background. Unlike a fade, it leaves
+// the shapes opaque, so that edges do not show through their vertices.
+func dimmed(s *scene.Scene, strength float64, draw func()) {
+	if strength <= 0 {
+		return
+	}
+	from := len(s.Ops)
+	draw()
+	for i := from; i < len(s.Ops) && strength < 1; i++ {
+		c := s.Ops[i].Color
+		s.Ops[i].Color = s.Theme.Panel.Mix(c, strength)&^0xff | c&0xff
+	}
+}
+
 // shown returns the state whose numbers are written now, or nil if there are
 // none to write. They change when the picture is halfway.
 func (v View) shown() *State {
@@ -137,7 +151,7 @@ func (v View) Overview(s *scene.Scene, r scene.Rect) {
 		switches, strips = r.SplitY(scene.Clamp(r.H*0.22, 76, 124), 8)
 		switches, gauge = switches.SplitX(r.W-scene.Clamp(r.W*0.33, 240, 380), 24)
 	}
-	s.Faded(v.opacity(Mapping), func() { v.Switches(s, switches) })
-	s.Faded(v.opacity(Total), func() { v.Gauge(s, gauge) })
+	dimmed(s, v.opacity(Mapping), func() { v.Switches(s, switches) })
+	dimmed(s, v.opacity(Total), func() { v.Gauge(s, gauge) })
 	v.Strips(s, strips)
 }

@@ -12,8 +12,8 @@ import (
 
 const (
 	glideSeconds = 0.8
-	// pagePricing bounds clauses² × moves for pricing on the page's own thread.
-	pagePricing = 2500
+	// pagePricing bounds clauses × moves for pricing on the page's own thread.
+	pagePricing = 120
 	// playDepth is how many of the student's moves the player can step through.
 	playDepth = 200
 )
@@ -248,7 +248,7 @@ func (p *page) price(shots []*shot, done func()) *job.Task {
 		}
 		done()
 	}
-	if m := p.in.Layout.M; m*m*len(moves) > pagePricing {
+	if p.in.Layout.M*len(moves) > pagePricing {
 		return priceJob.Start(p.host, priceRequest{p.in.Source, moves}, arrive, finish)
 	}
 	finish(true, p.priceHere(moves, arrive))
