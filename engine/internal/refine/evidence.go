@@ -60,11 +60,11 @@ func (s *solver) addEdgeEvidence(table [][]float64) {
 					}
 				}
 				hits.drain(func(v int, count float64) {
-					evidence := count * s.rarity[c.vertex][v]
-					ratios.add(v, c.belief*math.Expm1(min(evidence, mostEvidence)))
+					ratio := math.Exp(min(count*s.rarity[c.vertex][v], mostEvidence))
+					ratios.add(v, c.belief*(ratio-1))
 				})
 			}
-			ratios.drain(func(v int, ratio float64) { table[u][v] += math.Log1p(ratio) })
+			ratios.drain(func(v int, ratio float64) { table[u][v] += math.Log(1 + ratio) })
 		}
 	}
 }

@@ -8,6 +8,7 @@
 package refine
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -31,6 +32,7 @@ const (
 	smoothing    = 10   // layers added to every count of H, for and against
 	firstBelief  = 0.2  // in each pair of the starting mapping
 	leastBelief  = 0.02 // below which a candidate partner is not followed
+	mostFollowed = 4    // candidates of one vertex
 	mostEvidence = 8    // the log ratio that one edge can bring
 	soloWeight   = 0.5  // of being active together, beside meeting the same partner
 	sharpness    = 0.5  // tempers the evidence, whose parts are not independent
@@ -109,15 +111,17 @@ func (s *solver) round() []int {
 		return nil
 	}
 	for u, row := range evidence {
-		s.candidates[u] = s.candidates[u][:0]
+		candidates := s.candidates[u][:0]
 		for v := range row {
 			if s.belief != nil {
 				row[v] += inertia * (s.belief[u][v] - row[v])
 			}
 			if row[v] > leastBelief {
-				s.candidates[u] = append(s.candidates[u], candidate{v, row[v]})
+				candidates = append(candidates, candidate{v, row[v]})
 			}
 		}
+		slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.belief, a.belief) })
+		s.candidates[u] = candidates[:min(len(candidates), mostFollowed)]
 	}
 	s.belief = evidence
 	return s.likeliest()

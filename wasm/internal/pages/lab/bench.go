@@ -92,7 +92,7 @@ func (b *bench) originals() int {
 // size returns how many networks are compared pair by pair.
 func (b *bench) size() int {
 	n := b.originals() * (1 + 3*len(b.settings.levels()))
-	if b.kind == identifyKind || n > mostNetworks {
+	if n > mostNetworks[b.kind] {
 		return 0
 	}
 	return n
@@ -124,7 +124,7 @@ func (b *bench) resume() {
 		return
 	}
 	if b.size() == 0 {
-		b.problem = fmt.Sprintf("The page compares at most %d networks, noisy copies included. Remove some, or use the command dtgw lab.", mostNetworks)
+		b.problem = fmt.Sprintf("This experiment shows at most %d networks, counting any noisy copies. Remove some, or use the command dtgw lab.", mostNetworks[b.kind])
 	}
 	shares, dealt := make([][]engine.Pair, max(1, b.host.Workers())), 0
 	for _, r := range b.rows {

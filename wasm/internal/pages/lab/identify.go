@@ -99,6 +99,9 @@ func (x *identify) fields() []*ui.Node {
 		x.checkbox("refine", "Refine the mapping (beyond dtgw)", &x.settings.Refine),
 		ui.If(x.settings.Clock == shifted, x.number("shift", "Layers late", &x.settings.Shift, 0, mostShift)),
 	}
+	if len(x.files) == 2 && x.settings.Clock == fixed && len(x.files[0].Graph.Layers) != len(x.files[1].Graph.Layers) {
+		fields = append(fields, ui.Text("p.note.wide#lab-clock-note", "The two lifetimes differ, so the fixed path does not match equal times. Under “Change…” the files can share one clock."))
+	}
 	if len(x.files) == 0 {
 		fields = append(fields, x.sizes("Groups", "People", "Layers")...)
 	}

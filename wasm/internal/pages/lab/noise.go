@@ -127,7 +127,7 @@ func (x *noise) view() app.View {
 		Caption: x.caption(),
 		Readout: ui.El(".lab-readout", choose, ui.Text("p.hint", x.readout())),
 		Side: paragraphs("Do noisy copies stay together?",
-			"Each network gets nine damaged copies: 10, 20 or 30% of it deleted, rewired moment by moment, or rewired throughout. A good distance keeps every family together.",
+			"Each network gets nine damaged copies: 10, 20 or 30% of it deleted, rewired moment by moment, or rewired throughout. A good distance keeps each family together, and apart from the others.",
 			"Two simpler distances compete with dtgw (by its heuristic). Non-consistent may match the people anew in every layer; non-temporal forgets time and keeps only who ever met."),
 		Foot:         ui.El(".stack", x.clusterTable(), ui.Fold("lab-distances", "The distances", x.distanceTable())),
 		Picture:      "The matrix of distances, and a dendrogram for dtgw and for each baseline. The tables below hold the same numbers.",
@@ -138,7 +138,7 @@ func (x *noise) view() app.View {
 func (x *noise) caption() string {
 	switch {
 	case x.judged():
-		return fmt.Sprintf("Of %d families, dtgw keeps %d together; non-consistent keeps %d, non-temporal %d.",
+		return fmt.Sprintf("Of %d families, dtgw recovers %d, the non-consistent distance %d and the non-temporal %d.",
 			x.originals(), x.trees[0].recovered, x.trees[1].recovered, x.trees[2].recovered)
 	case x.state() == "stopped" && x.complete > 0:
 		return fmt.Sprintf("Stopped. The trees hold the first %d of the %d networks, whose distances are all in.", x.complete, x.size())

@@ -72,7 +72,7 @@ func (p *page) show(k kind) {
 func (p *page) View() app.View {
 	b := p.bench()
 	v := b.experiment.view()
-	v.Head = ui.El(".row.spread",
+	v.Head = ui.El(".row.spread.lab-head",
 		ui.Tabs("Experiment", tabs, string(p.current), func(k string) { p.show(kind(k)) }),
 		b.controls())
 	if b.problem != "" {

@@ -101,7 +101,7 @@ func TestErrorsEqualTheLibrarys(t *testing.T) {
 func TestAMatrixCellOpensItsPair(t *testing.T) {
 	p, host := visit(noiseKind, "count", "2")
 	host.Settle()
-	if caption := p.View().Caption; !strings.Contains(caption, "Of 2 families, dtgw keeps 2") {
+	if caption := p.View().Caption; !strings.Contains(caption, "Of 2 families, dtgw recovers 2") {
 		t.Error(caption)
 	}
 	clickOn(t, p, matrixTarget, 13.5/20, 0.5/20)

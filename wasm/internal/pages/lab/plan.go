@@ -44,11 +44,12 @@ var most = map[kind]settings{
 	identifyKind: {People: 400, Layers: 3000, Count: 26},
 }
 
+var mostNetworks = map[kind]int{errorsKind: 40, noiseKind: 300}
+
 const (
-	mostSeed     = 999_999_999
-	mostShift    = 10_000
-	mostNetworks = 300
-	proofTime    = 5 * time.Second // for each pair
+	mostSeed  = 999_999_999
+	mostShift = 10_000
+	proofTime = 5 * time.Second // for each pair
 )
 
 var (

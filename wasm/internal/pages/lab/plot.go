@@ -29,6 +29,9 @@ func muted(s *scene.Scene, align scene.Align) scene.Style {
 // heading writes a title and a line under it, and returns the rest of r.
 func heading(s *scene.Scene, r scene.Rect, title, line string) scene.Rect {
 	bold, plain := scene.Style{Size: 14, Color: s.Theme.Ink, Bold: true}, muted(s, scene.Left)
+	if bold.Width(title) > r.W {
+		bold.Size = 12
+	}
 	s.Text(scene.Pt(r.X, r.Y+7), bold.Fit(title, r.W), bold)
 	s.Text(scene.Pt(r.X, r.Y+25), plain.Fit(line, r.W), plain)
 	_, rest := r.SplitY(32, 8)

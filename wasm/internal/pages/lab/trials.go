@@ -78,7 +78,7 @@ func (x *trials) view() app.View {
 			"Here a contact network is cut into pieces so small that the true distance of every pair can be proved, and every answer marked."),
 		Foot:         ui.El(".stack", x.summaryTable(), ui.Fold("lab-pairs", "Every pair", x.pairTable())),
 		Picture:      "The distribution of each heuristic's error, and a square for each pair coloured by its error. The tables below hold the same numbers.",
-		NarrowHeight: 680,
+		NarrowHeight: 720,
 	}
 }
 

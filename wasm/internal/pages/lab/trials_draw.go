@@ -19,7 +19,7 @@ func (x *trials) draw(s *scene.Scene) {
 	rest := heading(s, squares, "Pair by pair", "")
 	x.drawKey(s, squares.At(0, 0).Add(0, 25))
 	for k := range x.summaries {
-		x.drawSquares(s, scene.R(rest.X, rest.Y+float64(k)*rest.H/5, rest.W, rest.H/5-4), k)
+		x.drawSquares(s, scene.R(rest.X, rest.Y+float64(k)*rest.H/5, rest.W, rest.H/5-6), k)
 	}
 }
 
@@ -112,8 +112,9 @@ func (x *trials) drawSquares(s *scene.Scene, r scene.Rect, k int) {
 	}
 	s.Hit(title, scene.Target{Kind: heuristicTarget, B: k})
 	columns, side := pack(len(x.rows), grid)
+	width := min(grid.W/float64(columns), 1.5*side)
 	for n, row := range x.rows {
-		cell := scene.R(grid.X+float64(n%columns)*side, grid.Y+float64(n/columns)*side, side, side)
+		cell := scene.R(grid.X+float64(n%columns)*width, grid.Y+float64(n/columns)*side, width, side)
 		square := cell.Inset(side/14, side/14)
 		switch {
 		case row.proved():
