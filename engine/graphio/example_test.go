@@ -27,6 +27,6 @@ func ExampleRead() {
 	// calls.csv, line 2: does the day or the month come first in "03/04/2024"? No date in the file settles it.
 	//   --date-order dmy  (day first: 3 April 2024)
 	//   --date-order mdy  (month first: 4 March 2024)
-	// Read as event list (u = From, v = To, t = Date; day first): 3 vertices, 4 layers of 1d, 2 edges.
+	// Read as an event list (u = From, v = To, t = Date; day first): 3 vertices, 4 layers of 1d, 2 edges.
 	// 1 self-loop dropped (line 4)
 }

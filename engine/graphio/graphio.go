@@ -25,8 +25,8 @@ type Input struct {
 type Options struct {
 	// Columns gives each column's role in order, such as "u,v,-,t", or names
 	// the columns by title or number, such as "t=when,u=2,v=3". The roles are
-	// t, u, v, start, end, duration, date and clock; "-" ignores a column.
-	// With u and v alone, the file is a single layer.
+	// t, u, v, start, end, duration, date, clock, year, month and day; "-" ignores
+	// a column. With u and v alone, the file is a single layer.
 	Columns string `json:"columns,omitempty"`
 	// Header is "yes" if the first row holds titles, or "no" if it holds data.
 	Header string `json:"header,omitempty"`

@@ -5,6 +5,7 @@ import (
 	"path"
 	"path/filepath"
 	"strconv"
+	"strings"
 
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
@@ -54,12 +55,16 @@ func newReport(name string, log *contact.Log, grid *contact.Grid, g *engine.Grap
 	for _, note := range log.Notes.All() {
 		r.Notes = append(r.Notes, Note(note))
 	}
-	how, width := log.Format, ""
+	how, width := withArticle(log.Format), ""
 	if log.Detail != "" {
 		how += " (" + log.Detail + ")"
 	}
-	if r.Step != "1" && grid.Layers > 1 {
+	switch {
+	case r.Step == "1" || grid.Layers == 1:
+	case log.Clock.InSeconds():
 		width = " of " + r.Step
+	default:
+		width = " of width " + r.Step
 	}
 	if shared {
 		width += " on a shared clock"
@@ -67,6 +72,17 @@ func newReport(name string, log *contact.Log, grid *contact.Grid, g *engine.Grap
 	r.Summary = fmt.Sprintf("Read as %s: %s, %s%s, %s.", how, fault.Count(len(g.Vertices), "vertex", "vertices"),
 		fault.Count(len(g.Layers), "layer", "layers"), width, fault.Count(g.EdgeCount(), "edge", "edges"))
 	return r
+}
+
+// withArticle puts "a" or "an" before the formats that are kinds of list or file.
+func withArticle(format string) string {
+	switch {
+	case !strings.HasSuffix(format, " list") && format != "graph file":
+		return format
+	case strings.ContainsRune("ei", rune(format[0])):
+		return "an " + format
+	}
+	return "a " + format
 }
 
 func columnsOf(t fault.Table) (columns []Column) {

@@ -16,20 +16,20 @@ const (
 func TestImportLineAndPreview(t *testing.T) {
 	p := open(t, "compare")
 	p.drop(tempFile(t, "fast.csv", fastCalls), tempFile(t, "slow.txt", slowCalls))
-	p.untilText("#import-line-0", "3 vertices, 4 layers of 10")
+	p.untilText("#import-line-0", "3 vertices, 4 layers of width 10")
 	p.untilText("#import-line-0", "1 self-loop dropped (line 5)")
 	p.untilText("#import-line-1", "(u v t): 3 vertices, 7 layers")
 
 	p.click("#import-line-0-open")
 	p.fill("#import-step", "20")
-	p.untilText("#import-status", "2 layers of 20")
+	p.untilText("#import-status", "2 layers of width 20")
 	if line := p.text("#import-line-0"); !strings.Contains(line, "4 layers") {
 		t.Errorf("the draft reached the page: %s", line)
 	}
 	p.click("#import-shared")
-	p.untilText("#import-status", "4 layers of 20 on a shared clock")
+	p.untilText("#import-status", "4 layers of width 20 on a shared clock")
 	p.click("#import-accept")
-	p.untilText("#import-line-1", "4 layers of 20 on a shared clock")
+	p.untilText("#import-line-1", "4 layers of width 20 on a shared clock")
 }
 
 func TestImportFaultsQuestionsAndFormulas(t *testing.T) {
@@ -76,7 +76,7 @@ func TestImportOfMillionsOfRows(t *testing.T) {
 
 	p.MustEval(watchReading)
 	p.find("#file-h").MustSetFiles(path)
-	p.untilText("#import-line-1", "237 vertices, 1581 layers of 20, 3510605 edges")
+	p.untilText("#import-line-1", "237 vertices, 1581 layers of width 20, 3510605 edges")
 	if steps := p.MustEval(`() => reading.values.size`).Int(); steps < 4 {
 		t.Errorf("frames showed only %d states of the progress bar", steps)
 	}

@@ -52,9 +52,9 @@ func TestInfoAndReadingFlags(t *testing.T) {
 		want   string
 	}{
 		{"calls.txt", 0, "layers    4 (2 empty)\nedges     2\ntimes     20 to 80\nstep      20\nactivity  █··█\nnote      1 self-loop dropped (line 2)\n"},
-		{"calls.txt --step 40", 0, "2 layers of 40"},
+		{"calls.txt --step 40", 0, "2 layers of width 40"},
 		{"calls.txt --from 40 --to 80 --skip-empty", 0, "2 vertices, 1 layer"},
-		{"calls.txt --vertices a,b", 0, "2 vertices, 4 layers of 20, 1 edge"},
+		{"calls.txt --vertices a,b", 0, "2 vertices, 4 layers of width 20, 1 edge"},
 		{"days --export csv", 0, "1,a,b\n2,a,c\n"},
 		{"days/d*.txt", 0, "2 snapshots (d9.txt to d10.txt)"},
 		{"dates.csv", 1, "dates.csv, line 1: does the day or the month come first"},

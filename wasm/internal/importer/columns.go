@@ -19,7 +19,10 @@ var roleOptions = []ui.Option{
 	{Value: "end", Text: "end"},
 	{Value: "duration", Text: "duration"},
 	{Value: "date", Text: "date"},
-	{Value: "clock", Text: "time of day"},
+	{Value: "clock", Text: "clock"},
+	{Value: "year", Text: "year"},
+	{Value: "month", Text: "month"},
+	{Value: "day", Text: "day"},
 }
 
 func (im *Importer) columnsSection() *ui.Node {

@@ -144,6 +144,9 @@ func TestQuestion(t *testing.T) {
 	if p.View().PlainText() != "" {
 		t.Errorf("still shown: %s", p.View().PlainText())
 	}
+	p.click("import-line-1-open")
+	p.change("import-order", "dmy")
+	p.says("4 layers of 1mo")
 }
 
 func TestColumnsChosenByHand(t *testing.T) {
@@ -189,7 +192,7 @@ func TestPreviewIsADraft(t *testing.T) {
 	p.Settle()
 	p.click("import-line-0-open")
 	p.change("import-step", "2")
-	p.says("2 layers of 2")
+	p.says("2 layers of width 2")
 	p.click("Cancel")
 	p.holds("0 g 4×4, 1 h 3×2")
 

@@ -104,9 +104,10 @@ func (im *Importer) previewDialog() *ui.Node {
 	unread := p.problem != "" || p.ask != nil || p.report.Summary == "" && !p.task.Running()
 	use := ui.Button("Use this reading", im.accept).Class("primary", true).Attr("id", "import-accept")
 	return ui.Dialog("import-preview", "Reading "+nameOf(p.Files), im.closePreview,
-		ui.El(".importer-status#import-status", im.status()).Attr("role", "status"),
 		im.columnsSection(), im.timeSection(), im.verticesSection(),
-		ui.El(".row.importer-actions#import-actions", ui.Button("Cancel", im.closePreview), use.Flag("disabled", unread)),
+		ui.El(".importer-foot#import-foot",
+			ui.El(".importer-status#import-status", im.status()).Attr("role", "status").Attr("tabindex", "0"),
+			ui.El(".row.importer-actions", ui.Button("Cancel", im.closePreview), use.Flag("disabled", unread))),
 	).Class("importer-dialog wide", true)
 }
 

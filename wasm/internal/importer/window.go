@@ -9,6 +9,11 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/ui"
 )
 
+var (
+	dateOrders   = []ui.Option{{Value: "dmy", Text: "the day first"}, {Value: "mdy", Text: "the month first"}, {Value: "ymd", Text: "the year first"}}
+	intervalEnds = []ui.Option{{Text: "as the format has it"}, {Value: "included", Text: "included"}, {Value: "excluded", Text: "excluded"}}
+)
+
 // timeSection offers the layer width, the time window and the clock.
 func (im *Importer) timeSection() *ui.Node {
 	p := im.preview
@@ -28,6 +33,13 @@ func (im *Importer) timeSection() *ui.Node {
 			im.revise()
 		}).Attr("id", id)
 	}
+	choice := func(id, label string, options []ui.Option, value *string) *ui.Node {
+		return ui.Field(label, ui.Select(options, *value, func(chosen string) {
+			*value = chosen
+			im.revise()
+		}).Attr("id", id))
+	}
+	intervals := p.Options.Ends != "" || slices.ContainsFunc(p.report.Notes, func(n graphio.Note) bool { return n.Kind == "interval-ends" })
 	_, held := im.held[p.Slot]
 	return ui.El("section#import-time",
 		ui.El(".row.spread", ui.Text("h3", "Time"), ui.Text("span.hint", "Click a bar to move the nearer end of the window there.")),
@@ -35,7 +47,9 @@ func (im *Importer) timeSection() *ui.Node {
 		ui.El(".importer-fields",
 			field("import-from", "From", p.report.First, &p.Options.From),
 			field("import-to", "To", p.report.Last, &p.Options.To),
-			field("import-step", "Layer width (20, 5m, 1d…)", p.report.Step, &p.Options.Step)),
+			field("import-step", "Layer width (20, 5m, 1d…)", p.report.Step, &p.Options.Step),
+			ui.If(p.Options.DateOrder != "", choice("import-order", "Dates have", dateOrders, &p.Options.DateOrder)),
+			ui.If(intervals, choice("import-ends", "An interval's end is", intervalEnds, &p.Options.Ends))),
 		ui.El(".row",
 			check("import-skip", "Skip empty layers", &p.Options.SkipEmpty),
 			ui.If(len(im.held) > 1 || len(im.held) == 1 && !held, check("import-shared", "Share one clock between the networks", &p.shared))))

@@ -33,7 +33,7 @@ func readTacoma(values map[string]*jsonReader, log *contact.Log) error {
 		}
 	}
 	log.SetClock(&t.parser)
-	log.Notes.Say("interval-ends", "each list of edges holds until the next change")
+	log.Notes.Say("changes", "each list of edges holds until the next change")
 	return nil
 }
 

@@ -37,7 +37,7 @@ func (t *table) divide(sample []row) {
 
 // namedHeader returns the row that holds the usual titles, or those asked for.
 func (t *table) namedHeader(rows []row) int {
-	if t.literal && t.Lines != nil {
+	if t.lines != nil {
 		return 0
 	}
 	wanted := specTitles(t.Columns)
@@ -190,12 +190,16 @@ func (t *table) faulty(r row, below []row, quantities []int) bool {
 		return false
 	}
 	var names []int
+	numbers := 0
 	for c := range min(t.width, mostColumns) {
 		if !slices.Contains(quantities, c) {
 			names = append(names, c)
 		} else if isQuantity(r.cell(c)) || r.cell(c) != "" && isDigit(r.cell(c)[0]) {
-			return true
+			numbers++
 		}
+	}
+	if numbers > 0 {
+		return 2*numbers >= len(quantities)
 	}
 	return !slices.ContainsFunc(newHeading(r.cells), func(title []string) bool { return timeMatch(title) > noMatch }) && recurs(r, below, names...)
 }
@@ -220,24 +224,29 @@ func (t *table) setTitles(header row) {
 	t.header, t.width = header.cells, header.span
 	width := usualWidth(t.body)
 	t.titles = slices.Clone(header.cells)
+	if t.sep == ' ' && width < header.span { // "Time (s)" and "Time stamp" are one title each
+		t.titles = slices.DeleteFunc(t.titles, func(word string) bool {
+			return strings.HasPrefix(word, "(") || strings.HasPrefix(word, "[") || fillers[strings.ToLower(word)]
+		})
+		t.width = len(t.titles)
+	}
 	switch {
-	case width == header.span+1 && t.sep != ' ' && len(t.body[0].cells) == width && isRowName(t.body[0].cells[0], t.body),
-		width == header.span+1 && t.sep == ' ' && isRowName(t.body[0].cells[0], t.body):
+	case width == header.span+1 && len(t.body[0].cells) == width && isRowName(t.body):
 		t.titles, t.width = slices.Insert(t.titles, 0, ""), width // R gives its row names no title
-	case t.sep == ' ' && width > 2 && width < header.span && !t.glue && !headerRoles(header.cells).hasPair():
+	case t.sep == ' ' && width > 2 && width < t.width && !t.glue && !headerRoles(t.titles).hasPair():
 		t.titles, t.width = nil, width // titles of several words cannot be matched to columns
 	}
 	t.titles = append(t.titles, make([]string, t.width-len(t.titles))...)
 }
 
 // isRowName reports whether the first column counts the rows from 1.
-func isRowName(first string, body []row) bool {
+func isRowName(body []row) bool {
 	for i, r := range body[:min(len(body), 10)] {
-		if r.cells[0] != strconv.Itoa(i+1) {
+		if r.cells[0] != strconv.Itoa(i+1) || r.span != body[0].span {
 			return false
 		}
 	}
-	return first == "1" && len(body) > 1
+	return len(body) > 1
 }
 
 // commentedTitles takes the titles from a comment such as "# source target time".

@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
 	"github.com/dtgw/dtgw/engine/graphio/internal/stamp"
@@ -50,6 +49,8 @@ func (t *table) chooseLayout() (layout, error) {
 	choices = ranked(choices)
 	t.log.Guessed = !titled.hasPair() || len(times) == 0
 	switch {
+	case len(choices) == 0 && !titled.hasPair() && t.isProse():
+		return titled, fault.At(t.firstLine, "this reads as prose, not as rows of a time and two vertices")
 	case len(choices) == 0 || len(times) == 0 && t.lacksTime(choices[0].layout, titled.hasPair()):
 		return titled, t.askForTime(ranked(pairs)[0].layout, choices)
 	case len(choices) > 1 && choices[0].score-choices[1].score < enoughLead:
@@ -147,37 +148,10 @@ func (l layout) untimedUses(pair layout) bool {
 	return l.uses(pair[roleU]) || l.uses(pair[roleV])
 }
 
-// withDate joins a column of days to one of clock times, if the table has both.
-func (t *table) withDate(l layout) layout {
-	find := func(test func(i int, c *column) bool) int {
-		for i, c := range t.columns {
-			if !l.uses(i) && test(i, c) {
-				return i
-			}
-		}
-		return none
-	}
-	switch own := t.columns[max(l[roleT], l[roleStart])]; {
-	case l.has(roleDate):
-	case own.kind == stamp.TimeOfDay && own.high <= stamp.Day:
-		l[roleDate] = find(func(i int, c *column) bool {
-			return c.days() || c.kind == stamp.Number && match(words(t.titles[i]), set("day date")) == fullMatch
-		})
-	case l.has(roleT) && own.days():
-		clock := find(func(i int, c *column) bool {
-			return c.kind == stamp.TimeOfDay && (t.titles[i] == "" || timeMatch(words(t.titles[i])) > noMatch)
-		})
-		if clock != none {
-			l[roleDate], l[roleT] = l[roleT], clock
-		}
-	}
-	return l
-}
-
 // orderScore favours the commonest orders: the time first, and no idle column
 // before those in use.
 func (t *table) orderScore(l layout) (score float64) {
-	if max(l[roleT], l[roleStart]) < l[roleU] {
+	if l.when() < l[roleU] {
 		score++
 	}
 	for i, c := range t.columns[:max(l[roleU], l[roleV])] {
@@ -186,88 +160,4 @@ func (t *table) orderScore(l layout) (score float64) {
 		}
 	}
 	return score
-}
-
-// lacksTime reports whether the best layout's time may well be something else: a
-// weight in a list that names each edge once, or the key of a list of vertices.
-func (t *table) lacksTime(l layout, titled bool) bool {
-	column := max(l[roleT], l[roleStart])
-	c, u, v := t.columns[column], t.columns[l[roleU]], t.columns[l[roleV]]
-	switch {
-	case c.calendar():
-		return false
-	case titled || c.kind == stamp.Label && !c.sorted:
-		return true
-	case column < l[roleU]:
-		return c.filled >= 10 && len(c.counts) == c.filled && u.disjointFrom(v) && min(len(u.counts), len(v.counts))*4 < c.filled
-	case c.years() || l.has(roleEnd):
-		return false
-	case len(c.counts) == 1:
-		return true
-	}
-	return !u.repeatsWith(v) && (!c.sorted || !c.whole && c.high <= 1)
-}
-
-// isMatrix reports whether the table is square, numeric and zero on its diagonal.
-func (t *table) isMatrix() bool {
-	n := len(t.body)
-	skip := t.width - n
-	if n < 3 || skip < 0 || skip > 1 || t.width > len(t.columns) {
-		return false
-	}
-	for i := range n {
-		if c := t.columns[i+skip]; c.kind != stamp.Number || c.values[i] != 0 || c.values[0] != t.columns[skip].values[i] && c.high > 1 {
-			return false
-		}
-	}
-	return true
-}
-
-func (t *table) columnName(i int) string {
-	if t.titles[i] != "" {
-		return fault.Quote(t.titles[i])
-	}
-	return "column " + strconv.Itoa(i+1)
-}
-
-func (t *table) answer(l layout) fault.Answer {
-	label := t.columnName(l[roleU]) + " and " + t.columnName(l[roleV]) + " are the vertices"
-	switch {
-	case l.has(roleEnd):
-		label = "from " + t.columnName(l[roleStart]) + " to " + t.columnName(l[roleEnd]) + " is the time; " + label
-	case l.timed():
-		label = t.columnName(max(l[roleT], l[roleStart])) + " is the time; " + label
-	default:
-		label = "there is no time, so it is one layer; " + label
-	}
-	return fault.Answer{Label: label, Value: l.String()}
-}
-
-func (t *table) askWhich(choices []choice) error {
-	q := &fault.Question{Flag: "columns", Text: "which column is the time, and which are the vertices? The values fit more than one reading."}
-	for _, c := range choices[:min(len(choices), 4)] {
-		if choices[0].score-c.score < clearLead {
-			q.Answers = append(q.Answers, t.answer(c.layout))
-		}
-	}
-	first := slices.MinFunc(choices[:len(q.Answers)], func(a, b choice) int { return a.layout[roleU] - b.layout[roleU] })
-	q.Answers = append(q.Answers, t.answer(first.untimed()))
-	return q
-}
-
-func (t *table) askForTime(pair layout, choices []choice) error {
-	q := &fault.Question{Flag: "columns", Static: true,
-		Text: "the file has no time column. It can be read as a single layer; for a series of snapshots, give all its files together."}
-	if len(choices) > 0 {
-		pair = choices[0].untimed()
-		q.Text = "the file seems to have no time column: " + t.columnName(max(choices[0].layout[roleT], choices[0].layout[roleStart])) +
-			" looks more like a weight or an id. Is it the time?"
-	}
-	q.Answers = []fault.Answer{t.answer(pair)}
-	for _, c := range choices {
-		if len(q.Answers) < 4 && c.untimed() == pair {
-			q.Answers = append(q.Answers, t.answer(c.layout))
-		}
-	}
-	return q
 }

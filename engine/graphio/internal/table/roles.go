@@ -20,23 +20,34 @@ const (
 	roleEnd
 	roleDuration
 	roleDate // the day of the clock times in t, or in start and end
+	roleYear // with roleMonth, and roleDay or not, a date in pieces
+	roleMonth
+	roleDay
 	roleCount
 )
 
-var roleWords = [roleCount]string{"t", "u", "v", "start", "end", "duration", "date"}
+var roleWords = [roleCount]string{"t", "u", "v", "start", "end", "duration", "date", "year", "month", "day"}
 
 const none = -1
 
 // A layout gives the column of each role, or none.
 type layout [roleCount]int
 
-var noLayout = layout{none, none, none, none, none, none, none}
+var noLayout = layout{none, none, none, none, none, none, none, none, none, none}
 
 func (l layout) has(r role) bool { return l[r] != none }
 
 func (l layout) hasPair() bool { return l.has(roleU) && l.has(roleV) }
 
-func (l layout) timed() bool { return l.has(roleT) || l.has(roleStart) || l.has(roleEnd) }
+// when returns a column that stands for the time, or none.
+func (l layout) when() int { return max(l[roleT], l[roleStart], l[roleYear]) }
+
+func (l layout) timed() bool { return l.when() != none || l.has(roleEnd) }
+
+// dated reports whether the times are clock times on a day given apart.
+func (l layout) dated() bool {
+	return (l.has(roleDate) || l.has(roleYear)) && (l.has(roleT) || l.has(roleStart))
+}
 
 func (l layout) uses(column int) bool { return slices.Contains(l[:], column) }
 
@@ -55,7 +66,7 @@ func (l layout) words(width int, blank string) []string {
 			words[column] = roleWords[r]
 		}
 	}
-	if l.has(roleDate) && l.has(roleT) {
+	if l.dated() && l.has(roleT) {
 		words[l[roleT]] = "clock"
 	}
 	return words
@@ -129,6 +140,17 @@ func parseLayout(spec string, titles []string) (layout, error) {
 		}
 		l[r] = column
 	}
+	return l.complete()
+}
+
+// complete gives roles that stand alone their plainer meaning, and checks that the
+// rest go together.
+func (l layout) complete() (layout, error) {
+	for _, piece := range [...]role{roleDay, roleYear} {
+		if l.has(piece) && !l.has(roleMonth) && !l.has(roleDate) {
+			l[roleDate], l[piece] = l[piece], none
+		}
+	}
 	if l.has(roleDate) && !l.timed() {
 		l[roleT], l[roleDate] = l[roleDate], none
 	}
@@ -138,6 +160,8 @@ func parseLayout(spec string, titles []string) (layout, error) {
 	switch {
 	case !l.hasPair():
 		return l, fault.At(0, "columns: both vertices, u and v, need a column")
+	case l.has(roleYear) != l.has(roleMonth), l.has(roleDay) && !l.has(roleYear), l.has(roleYear) && l.has(roleDate):
+		return l, fault.At(0, "columns: a date in pieces needs a year and a month, and no other date")
 	case l.has(roleT) && l.has(roleStart), l.has(roleDuration) && (l.has(roleEnd) || !l.has(roleStart)):
 		return l, fault.At(0, "columns: give a time, or a start with an end or a duration")
 	}

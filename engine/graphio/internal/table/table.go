@@ -19,23 +19,9 @@ type Options struct {
 
 	// Records marks text that Append wrote, so that its dialect is known.
 	Records bool
-	// Lines, for records whose first holds the titles, gives each one's line in
+	// lines, for records whose first holds the titles, gives each one's line in
 	// the file that it came from.
-	Lines []int32
-}
-
-// Append adds one row to a text of records.
-func Append(text []byte, cells ...string) []byte {
-	for i, cell := range cells {
-		if i > 0 {
-			text = append(text, '\t')
-		}
-		if strings.ContainsAny(cell, "\"\t\n<[{") {
-			cell = `"` + strings.NewReplacer(`"`, `""`, "\n", " ").Replace(cell) + `"`
-		}
-		text = append(text, cell...)
-	}
-	return append(text, '\n')
+	lines []int32
 }
 
 // A table is a text and what is known of its shape.
@@ -76,8 +62,8 @@ func Read(text []byte, log *contact.Log, o Options, meter fault.Meter) error {
 var ErrEmpty = errors.New("there are no rows of data in it")
 
 func (t *table) sourceLine(line int) int {
-	if line > 0 && line <= len(t.Lines) {
-		return int(t.Lines[line-1])
+	if line > 0 && line <= len(t.lines) {
+		return int(t.lines[line-1])
 	}
 	return line
 }
@@ -96,6 +82,12 @@ func (t *table) read(meter fault.Meter) error {
 	if t.width > fault.MaxColumns {
 		return fault.TooMany(t.firstLine, fault.MaxColumns, "columns")
 	}
+	if t.hasDictionaries() {
+		return t.readDictionaries(meter)
+	}
+	if t.width < 3 && t.header == nil && isQuantity(t.body[0].cell(0)) && (t.Columns == timeFirst || t.Columns == "" && t.onlyNamesVertices()) {
+		t.Columns, t.width, t.titles = timeFirst, 3, make([]string, 3)
+	}
 	if t.width == 1 && t.Columns == "" && len(t.log.Names) == 0 {
 		return fault.At(t.body[0].line, "%s is not a row of a network: it needs a time and two vertices, separated by commas, tabs, semicolons, bars or spaces", fault.Quote(t.body[0].cell(0)))
 	}
@@ -112,13 +104,22 @@ func (t *table) read(meter fault.Meter) error {
 	return t.readRows(l, meter)
 }
 
+// timeFirst is the layout of a plain event list.
+const timeFirst = "t,u,v"
+
+// onlyNamesVertices reports whether the rows are a mix of "t u" and "t".
+func (t *table) onlyNamesVertices() bool {
+	return t.width == 2 && slices.ContainsFunc(t.body, func(r row) bool { return r.span == 1 }) &&
+		!slices.ContainsFunc(t.body, func(r row) bool { return !isQuantity(r.cell(0)) || isQuantity(r.cell(1)) })
+}
+
 // survey finds the dialect, the header and the width.
 func (t *table) survey() {
 	hint, _, _ := bytes.Cut(t.text[:min(len(t.text), 10)], []byte("\n"))
 	hint = bytes.Trim(hint, `"`)
 	switch {
 	case t.Records:
-		t.dialect = dialect{sep: '\t', literal: t.Lines != nil}
+		t.dialect = dialect{sep: '\t', literal: t.lines != nil}
 	case len(hint) == 5 && bytes.EqualFold(hint[:4], []byte("sep=")):
 		t.sep = hint[4]
 		t.text = t.text[max(0, bytes.IndexByte(t.text, '\n')):]

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
 	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
@@ -23,12 +22,16 @@ type timeReader struct {
 	instants bool             // the time sets list instants
 	named    map[string]int32 // if the times are words, the stamp of each
 
+	dated, hours bool // see layout.dated; the clock column counts hours
+
+	pieces []byte
 	last   []byte // the time cell that gave result
 	result []contact.Span
 }
 
 func newTimeReader(t *table, l layout) *timeReader {
-	r := &timeReader{table: t, layout: l, sets: t.holdsSets(l)}
+	r := &timeReader{table: t, layout: l, sets: t.holdsSets(l), dated: l.dated()}
+	r.hours = l.has(roleT) && match(words(t.titles[l[roleT]]), set("hour hours")) == fullMatch
 	r.parser = stamp.Parser{Order: t.DateOrder, Mark: t.Decimal, DoubtPoint: t.sep == ';'}
 	r.days, r.length = r.parser, r.parser
 	r.parser.Survey = t.visitor(l[roleT], l[roleStart], l[roleEnd])
@@ -41,7 +44,7 @@ func newTimeReader(t *table, l layout) *timeReader {
 		r.instants = strings.Contains(strings.ToLower(t.titles[l[roleT]]), "stamp") || slices.ContainsFunc(t.columns[l[roleT]].cells, func(cell string) bool {
 			return len(contact.TimeSetItems([]byte(cell))) != 2*(strings.Count(cell, "[")+strings.Count(cell, "("))
 		})
-	case l.has(roleT) && l[roleT] < len(t.columns) && !strings.ContainsAny(strings.Join(t.columns[l[roleT]].cells, ""), "0123456789"):
+	case !r.dated && l.has(roleT) && l[roleT] < len(t.columns) && !strings.ContainsAny(strings.Join(t.columns[l[roleT]].cells, ""), "0123456789"):
 		if t.columns[l[roleT]].kind == stamp.None && t.columns[l[roleT]].filled > 0 {
 			r.named = map[string]int32{}
 		}
@@ -76,14 +79,17 @@ func (t *table) visitor(columns ...int) func(visit func([]byte)) {
 func (r *timeReader) spans(cells [][]byte) (spans []contact.Span, err error) {
 	l := &r.layout
 	cell := cellAt(cells, l[roleT])
-	if r.log.Static || len(cell) > 0 && l[roleDate] == none && string(cell) == string(r.last) {
+	if l[roleYear] != none && !r.dated {
+		cell = r.date(cells)
+	}
+	if r.log.Static || len(cell) > 0 && !r.dated && string(cell) == string(r.last) {
 		return r.result, nil
 	}
 	r.last, r.result = r.last[:0], r.result[:0]
 	known := len(r.log.Stamps)
 	switch {
-	case l.has(roleDate) && isMissing(cellAt(cells, l[roleDate])):
-	case !l.has(roleT):
+	case r.dated && isMissing(r.date(cells)):
+	case l[roleStart] != none || l[roleEnd] != none:
 		err = r.interval(cells)
 	case isMissing(cell):
 	case r.sets && contact.IsTimeSet(string(cell)):
@@ -96,8 +102,8 @@ func (r *timeReader) spans(cells [][]byte) (spans []contact.Span, err error) {
 			r.instant(r.log.Stamp(t))
 		}
 	}
-	if err == nil && l.has(roleDate) && len(r.result) > 0 {
-		err = r.addDay(cellAt(cells, l[roleDate]), r.log.Stamps[known:])
+	if err == nil && r.dated && len(r.result) > 0 {
+		err = r.addDay(r.date(cells), r.log.Stamps[known:])
 	}
 	if err == nil {
 		r.last = append(r.last, cell...)
@@ -106,17 +112,6 @@ func (r *timeReader) spans(cells [][]byte) (spans []contact.Span, err error) {
 }
 
 func (r *timeReader) instant(at int32) { r.result = append(r.result, contact.Span{From: at, To: at}) }
-
-// word numbers a time that is a word by its first appearance.
-func (r *timeReader) word(cell []byte) {
-	at, ok := r.named[string(cell)]
-	if !ok {
-		at = r.log.Stamp(stamp.Stamp{Whole: int64(len(r.named) + 1)})
-		r.named[string(cell)] = at
-		r.parser.Kind, r.parser.Names = stamp.Number, append(r.parser.Names, string(cell))
-	}
-	r.instant(at)
-}
 
 func (r *timeReader) interval(cells [][]byte) error {
 	start, end := cellAt(cells, r.layout[roleStart]), cellAt(cells, r.layout[roleEnd])
@@ -164,24 +159,6 @@ func (r *timeReader) after(from int32, cell []byte) (int32, error) {
 	return r.log.Stamp(end), nil
 }
 
-// addDay moves clock times to the day in a cell: a date, or a day's number.
-func (r *timeReader) addDay(cell []byte, stamps []stamp.Stamp) error {
-	day, err := r.days.Parse(cell)
-	if err != nil {
-		return err
-	}
-	if r.parser.Kind != stamp.TimeOfDay || r.days.Kind == stamp.TimeOfDay || r.days.Kind != stamp.Date && max(day.Whole, -day.Whole) > 1e6 {
-		return fault.At(0, "a date column needs dates or numbers of days, and a column of clock times beside it")
-	}
-	if r.days.Kind != stamp.Date {
-		day.Whole *= stamp.Day
-	}
-	for i := range stamps {
-		stamps[i].Whole += day.Whole
-	}
-	return nil
-}
-
 // finish hands the log its clock.
 func (r *timeReader) finish() error {
 	log := r.log
@@ -194,41 +171,14 @@ func (r *timeReader) finish() error {
 		r.orderWords()
 	case r.days.Kind == stamp.Date:
 		r.parser = r.days
-	case r.parser.Kind == stamp.TimeOfDay && !r.layout.has(roleDate) && r.layout.has(roleT):
+	case r.dated:
+		r.parser.Kind = stamp.TimeOfDay
+	case r.parser.Kind == stamp.TimeOfDay && r.layout.has(roleT):
 		r.noteMidnight()
 	}
 	log.SetClock(&r.parser)
 	log.NoteEnds()
 	return nil
-}
-
-// orderWords puts months and weekdays in the calendar's order, and says that other
-// words stay in the file's.
-func (r *timeReader) orderWords() {
-	var months, weekdays []string
-	for i := range 12 {
-		months = append(months, time.Month(i+1).String())
-	}
-	for i := range 7 {
-		weekdays = append(weekdays, time.Weekday((i+1)%7).String())
-	}
-	for _, calendar := range [][]string{months, weekdays} {
-		place := func(word string) int {
-			return slices.IndexFunc(calendar, func(name string) bool {
-				return len(word) >= 3 && strings.HasPrefix(strings.ToLower(name), strings.ToLower(word))
-			})
-		}
-		if !slices.ContainsFunc(r.parser.Names, func(word string) bool { return place(word) < 0 }) {
-			for word, at := range r.named {
-				r.log.Stamps[at].Whole = int64(place(word) + 1)
-			}
-			r.parser.Names, r.log.Numbered = calendar, true
-			r.log.Notes.Say("time-words", "the times are names, put in order from %s to %s", calendar[0], calendar[len(calendar)-1])
-			return
-		}
-	}
-	r.log.Numbered = true
-	r.log.Notes.Say("time-words", "the times are words, taken in order of first appearance: %s", fault.Shorten(fault.List(r.parser.Names), 100))
 }
 
 // noteMidnight warns of clock times that are in order but for a jump back by most

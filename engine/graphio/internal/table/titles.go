@@ -167,6 +167,9 @@ func (t *table) titledTime(l layout) (choices []layout) {
 	if span := h.best(spanTitles, free); start != none && span != none && span != start {
 		return []layout{l.with(roleStart, start).with(roleDuration, span)}
 	}
+	if split, ok := t.splitTime(l); ok {
+		return []layout{split}
+	}
 	strength := weakMatch
 	for i, title := range h {
 		m := timeMatch(title)

@@ -1,0 +1,105 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/stamp"
+)
+
+// lacksTime reports whether the best layout's time may well be something else: a
+// weight in a list that names each edge once, or the key of a list of vertices.
+func (t *table) lacksTime(l layout, titled bool) bool {
+	column := l.when()
+	c, u, v := t.columns[column], t.columns[l[roleU]], t.columns[l[roleV]]
+	switch {
+	case c.calendar():
+		return false
+	case titled || c.kind == stamp.Label && !c.sorted:
+		return true
+	case column < l[roleU]:
+		return c.filled >= 10 && len(c.counts) == c.filled && u.disjointFrom(v) && min(len(u.counts), len(v.counts))*4 < c.filled
+	case c.years() || l.has(roleEnd):
+		return false
+	case len(c.counts) == 1:
+		return true
+	}
+	return !u.repeatsWith(v) && (!c.sorted || !c.whole && c.high <= 1)
+}
+
+// isMatrix reports whether the table is square, numeric and zero on its diagonal.
+func (t *table) isMatrix() bool {
+	n := len(t.body)
+	skip := t.width - n
+	if n < 3 || skip < 0 || skip > 1 || t.width > len(t.columns) {
+		return false
+	}
+	for i := range n {
+		if c := t.columns[i+skip]; c.kind != stamp.Number || c.values[i] != 0 || c.values[0] != t.columns[skip].values[i] && c.high > 1 {
+			return false
+		}
+	}
+	return true
+}
+
+func (t *table) columnName(i int) string {
+	if t.titles[i] != "" {
+		return fault.Quote(t.titles[i])
+	}
+	return "column " + strconv.Itoa(i+1)
+}
+
+func (t *table) answer(l layout) fault.Answer {
+	label := t.columnName(l[roleU]) + " and " + t.columnName(l[roleV]) + " are the vertices"
+	switch {
+	case l.has(roleEnd):
+		label = "from " + t.columnName(l[roleStart]) + " to " + t.columnName(l[roleEnd]) + " is the time; " + label
+	case l.timed():
+		label = t.columnName(l.when()) + " is the time; " + label
+	default:
+		label = "there is no time, so it is one layer; " + label
+	}
+	return fault.Answer{Label: label, Value: l.String()}
+}
+
+func (t *table) askWhich(choices []choice) error {
+	q := &fault.Question{Flag: "columns", Text: "which column is the time, and which are the vertices? The values fit more than one reading."}
+	for _, c := range choices[:min(len(choices), 4)] {
+		if choices[0].score-c.score < clearLead {
+			q.Answers = append(q.Answers, t.answer(c.layout))
+		}
+	}
+	first := slices.MinFunc(choices[:len(q.Answers)], func(a, b choice) int { return a.layout[roleU] - b.layout[roleU] })
+	q.Answers = append(q.Answers, t.answer(first.untimed()))
+	return q
+}
+
+func (t *table) askForTime(pair layout, choices []choice) error {
+	q := &fault.Question{Flag: "columns", Static: true,
+		Text: "the file has no time column. It can be read as a single layer; for a series of snapshots, give all its files together."}
+	if len(choices) > 0 {
+		pair = choices[0].untimed()
+		q.Text = "the file seems to have no time column: " + t.columnName(choices[0].when()) +
+			" looks more like a weight or an id. Is it the time?"
+	}
+	q.Answers = []fault.Answer{t.answer(pair)}
+	if t.width == 2 && t.columns[0].kind == stamp.Number && t.header == nil {
+		q.Answers = append(q.Answers, fault.Answer{Label: "each row is a time and one vertex, so there are no edges", Value: timeFirst})
+	}
+	for _, c := range choices {
+		if len(q.Answers) < 4 && c.untimed() == pair {
+			q.Answers = append(q.Answers, t.answer(c.layout))
+		}
+	}
+	return q
+}
+
+// isProse reports whether the rows have more words than an edge list would.
+func (t *table) isProse() bool {
+	return !slices.ContainsFunc(t.body, func(r row) bool {
+		count := len(strings.Fields(strings.Join(r.cells, " ")))
+		return t.sep == ' ' && count < 4 && r.span == t.width || t.sep != ' ' && count < 3*t.width
+	})
+}
