@@ -20,6 +20,15 @@ import (
 // programs are the commands under wasm/cmd that run in the browser.
 var programs = []string{"app", "canvas"}
 
+// cold lists packages that no frame and no solver spends its time in. Compiling
+// them without inlining saves about 300 kB of the download.
+var cold = []string{
+	"go/...", "text/...", "regexp/...", "math/big", "encoding/json", "encoding/xml", "archive/zip", "net/...", "os",
+	"github.com/hajimehoshi/ebiten/v2/internal/shader...",
+	"./wasm/internal/pages/...", "./wasm/internal/ui", "./wasm/internal/dom", "./wasm/internal/shell",
+	"./wasm/internal/importer", "./wasm/internal/story",
+}
+
 // keptBuilds is how many builds stay in the cache folder.
 const keptBuilds = 4
 
@@ -40,7 +49,7 @@ func compileOnce(ctx context.Context, sources fs.FS) (map[string][]byte, error) 
 		return compile(ctx, files)
 	}
 	cache = filepath.Join(cache, "dtgw")
-	dir := filepath.Join(cache, digest(files)+"-"+digest(map[string][]byte{"go": version}))
+	dir := filepath.Join(cache, digest(files)+"-"+digest(map[string][]byte{strings.Join(cold, " "): version}))
 	if built, err := readFiles(os.DirFS(dir), everything); err == nil && len(built) == 2*len(programs)+2 {
 		return built, nil
 	}
@@ -63,6 +72,9 @@ func compile(ctx context.Context, sources map[string][]byte) (map[string][]byte,
 		return nil, err
 	}
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", "bin/"}
+	for _, pattern := range cold {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
 	for _, name := range programs {
 		args = append(args, "./wasm/cmd/"+name)
 	}

@@ -32,6 +32,7 @@ func show() {
 			return s.Try(func() bool { return s.Key(k, focusOf(focusIn)) })
 		},
 		Drop:       func(files []ui.File) { s.Do(func() { s.Drop(files) }) },
+		Reading:    func(started bool) { s.Do(func() { s.NoteReading(started) }) },
 		Fail:       func(problem string) { s.Do(func() { s.Fail(problem) }) },
 		Navigate:   func(fragment, id string) { s.Do(func() { s.Navigate(fragment, id) }) },
 		Hide:       func() { s.Do(s.Save) },

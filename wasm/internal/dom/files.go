@@ -30,11 +30,13 @@ func (w *Window) readFiles(list js.Value, done func([]ui.File)) {
 	read = func(i int) {
 		if i == len(files) {
 			done(files)
+			w.Events.Reading(false)
 			return
 		}
 		await(list.Index(i).Call("arrayBuffer"), func(buffer js.Value, ok bool) {
 			if !ok {
 				w.Events.Fail(files[i].Name + ": the browser cannot read it. If it is a folder, drop the files inside it, or a zip of it.")
+				w.Events.Reading(false)
 				return
 			}
 			files[i].Data = toGo(buffer)
@@ -42,6 +44,7 @@ func (w *Window) readFiles(list js.Value, done func([]ui.File)) {
 		})
 	}
 	if len(files) > 0 {
+		w.Events.Reading(true)
 		read(0)
 	}
 }

@@ -15,6 +15,7 @@ type Events struct {
 	Handle     func(eventType string, handler func()) // runs an element's handler
 	Key        func(k ui.Key, focusIn func(selector string) bool) bool
 	Drop       func([]ui.File)
+	Reading    func(started bool) // files are being read, or have been
 	Fail       func(problem string)
 	Navigate   func(fragment, id string)
 	Hide       func() // the page may be about to close

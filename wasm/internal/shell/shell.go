@@ -34,6 +34,8 @@ type Shell struct {
 	notice      string
 	endNotice   func()
 
+	reading int // lists of files that the browser is reading
+
 	depth int  // of nested calls of Do
 	stale bool // the view needs rebuilding
 	focus func()
@@ -176,6 +178,18 @@ func (s *Shell) FieldValue(id string) string { return s.browser.FieldValue(id) }
 func (s *Shell) Focus(id string, start, end int) {
 	s.focus = func() { s.browser.Focus(id, start, end) }
 }
+
+// NoteReading says that the browser has started or finished reading files.
+func (s *Shell) NoteReading(started bool) {
+	if started {
+		s.reading++
+	} else {
+		s.reading--
+	}
+}
+
+// Reading implements app.Host.
+func (s *Shell) Reading() bool { return s.reading > 0 }
 
 // Still implements app.Host.
 func (s *Shell) Still() bool { return s.still }

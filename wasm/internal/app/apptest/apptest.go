@@ -23,6 +23,7 @@ type Host struct {
 	Message   any
 	Focused   string
 	Reduced   bool
+	Incoming  bool // what Reading returns
 
 	queue []func()
 }
@@ -77,6 +78,9 @@ func (h *Host) FieldValue(id string) string { return h.Fields[id] }
 
 // Focus records the id.
 func (h *Host) Focus(id string, _, _ int) { h.Focused = id }
+
+// Reading returns Incoming.
+func (h *Host) Reading() bool { return h.Incoming }
 
 // Still returns Reduced.
 func (h *Host) Still() bool { return h.Reduced }
