@@ -73,14 +73,14 @@ func drawn(letters, layers string) *engine.Graph {
 	return g
 }
 
-// office simulates a day of contacts, and a second record of it that starts
+// office simulates who is in one room with whom during a day, and a second record of it that starts
 // late, runs unevenly, misses contacts and hides the names behind numbers.
 func office() Network {
 	const seed = 7
-	day, _ := lab.Generate(lab.Community{People: 30, Groups: 3, Layers: 120, Seed: seed})
-	record := lab.Stretch(lab.Shift(day, 20), seed)
+	_, day := lab.Generate(lab.Community{People: 24, Groups: 3, Layers: 90, Seed: seed})
+	record := lab.Stretch(lab.Shift(day, 15), seed)
 	for i, layer := range record.Layers {
-		record.Layers[i] = slices.DeleteFunc(slices.Clone(layer), func(e engine.Edge) bool { return (i+int(3*e.U+e.V))%8 == 0 })
+		record.Layers[i] = slices.DeleteFunc(slices.Clone(layer), func(e engine.Edge) bool { return (i+int(3*e.U+e.V))%16 == 0 })
 	}
 	record, _ = lab.Anonymize(record, seed)
 	return Network{

@@ -104,7 +104,7 @@ func TestOfficePathFindsTheDelay(t *testing.T) {
 	s := solveNetwork(t, "office", engine.Auto)
 	first := slices.IndexFunc(s.G.Layers, func(layer []engine.Edge) bool { return len(layer) > 2 })
 	meets := s.Path[slices.IndexFunc(s.Path, func(c engine.Cell) bool { return c.I == first })]
-	if fixed := solveNetwork(t, "office", engine.Fixed); meets.J < first+18 || 2*s.Distance > fixed.Distance {
+	if fixed := solveNetwork(t, "office", engine.Fixed); meets.J < first+14 || 2*s.Distance > fixed.Distance {
 		t.Errorf("layer %d meets %d; distance %v against %v unwarped", first, meets.J, s.Distance, fixed.Distance)
 	}
 }

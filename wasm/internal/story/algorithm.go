@@ -1,7 +1,6 @@
 package story
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -158,7 +157,11 @@ func (t *teller) fill(a *views.Answer) {
 	}
 	c := engine.Cell{I: max(1, (g.Rows-1)/2), J: max(1, (g.Cols-1)/2)}
 	share := float64(c.I*g.Cols+c.J+1) / float64(g.Rows*g.Cols)
-	t.add(a, views.TableMatrix, 7, views.Picture{Model: t.model, Answer: a}.Recurrence(c), span(0, share))
+	t.add(a, views.TableMatrix, 7, views.Picture{Model: t.model, Answer: a}.Recurrence(c), func(p *views.Picture, t float64) {
+		if span(0, share)(p, scene.Phase(t, 0, 0.6)); t >= 0.6 {
+			p.Show = &c
+		}
+	})
 	t.add(a, views.TableMatrix, 4.5, "The same rule fills the rest of the table, and its last cell holds the cost of the best whole path.", span(share, 1))
 }
 
@@ -196,13 +199,12 @@ func (t *teller) improved(step engine.Step, a *views.Answer) {
 }
 
 func (t *teller) bound(step engine.Step) {
-	why := "Even if every pair of layers chose its own partners"
+	why := "Even if every pair of layers chose its own partners, nothing could"
 	if step.Method == engine.Exact {
-		why = "The exact search rules out whole families of answers at once"
+		why = "The exact search rules out whole families of answers at once: nothing can"
 	}
 	t.known++
-	joint := map[bool]string{true: ":", false: ","}[step.Method == engine.Exact]
-	t.add(t.heat(), views.HeatMatrix, 3.5, fmt.Sprintf("%s%s nothing could cost less than %s.", why, joint, ui.Number(step.LowerBound)), nil)
+	t.add(t.heat(), views.HeatMatrix, 3.5, why+" cost less than "+ui.Number(step.LowerBound)+".", nil)
 }
 
 func (t *teller) end(out solving.Outcome) {

@@ -3,6 +3,7 @@ package story
 import (
 	"fmt"
 
+	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
 	"github.com/dtgw/dtgw/wasm/internal/views"
@@ -90,5 +91,31 @@ func (w walk) price(k int) string {
 	case a.Costs[k] == 0:
 		return fmt.Sprintf(": all partners agree in %s, so the sum stays %s.", w.model.Measure, ui.Number(a.Sum(k+1)))
 	}
-	return fmt.Sprintf(": the gaps in %s add %s, which brings the sum to %s.", w.model.Measure, ui.Number(a.Costs[k]), ui.Number(a.Sum(k+1)))
+	return fmt.Sprintf(": %s %s, making %s in all.", w.culprits(k), ui.Number(a.Costs[k]), ui.Number(a.Sum(k+1)))
+}
+
+// culprits names what pays in cell k, and ends on the verb "add".
+func (w walk) culprits(k int) string {
+	m := w.model
+	var names []string
+	if len(m.G.Vertices)+len(m.H.Vertices) <= 24 {
+		for _, t := range m.Terms(w.answer.Path[k], w.Picture(k+1, 1).Mapping()) {
+			switch {
+			case t.Cost == 0:
+			case t.G == engine.Deleted:
+				names = append(names, "the deleted "+m.H.Name(t.H))
+			case t.H == engine.Deleted:
+				names = append(names, "the deleted "+m.G.Name(t.G))
+			default:
+				names = append(names, m.G.Name(t.G)+"–"+m.H.Name(t.H))
+			}
+		}
+	}
+	switch len(names) {
+	case 1:
+		return names[0] + " adds"
+	case 2:
+		return names[0] + " and " + names[1] + " add"
+	}
+	return "the gaps in " + m.Measure + " add"
 }

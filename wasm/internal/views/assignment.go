@@ -95,7 +95,7 @@ func (p Picture) assignmentHeads(s *scene.Scene, pl plot, left float64) {
 		}
 	}
 	for j := pl.j0; j < pl.j1; j++ {
-		if at := pl.cell(0, j).Center(); at.X > pl.area.X && at.X < pl.area.Right() {
+		if at := pl.cell(0, j).Center(); at.X > pl.area.X && at.X+pl.w/2 < pl.area.Right()+1 {
 			head(sideH, j, scene.Pt(at.X, y), column, pl.w)
 		}
 	}

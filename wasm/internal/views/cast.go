@@ -66,7 +66,7 @@ func (m *Model) tray() float64 {
 	if extra == 0 {
 		return 0
 	}
-	return scene.Clamp(0.6*float64(extra)/float64(m.size())+0.7/math.Sqrt(float64(m.size()))-0.1, 0.08, 0.5)
+	return scene.Clamp(0.6*float64(extra)/float64(m.size())+0.7/math.Sqrt(float64(m.size()))-0.04, 0.08, 0.5)
 }
 
 func standAside(actors []actor, tray float64) {
@@ -76,11 +76,11 @@ func standAside(actors []actor, tray float64) {
 			count++
 		}
 	}
-	cols := max(1, int(math.Sqrt(float64(count)*tray*0.6)+0.5))
+	cols := max(1, int(math.Sqrt(float64(count)*tray*0.5)+0.5))
 	rows, k := ceilDiv(count, cols), 0
 	for v, a := range actors {
 		if a.role == Aside {
-			actors[v].at = scene.Pt(1-0.6*tray*float64(k/rows)/float64(cols), (float64(k%rows)+0.5)/float64(rows))
+			actors[v].at = scene.Pt(1-0.5*tray*float64(k/rows)/float64(cols), (float64(k%rows)+0.5)/float64(rows))
 			k++
 		}
 	}

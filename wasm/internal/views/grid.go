@@ -17,6 +17,7 @@ type Grid struct {
 	Levels               []byte  // two bytes for each block
 	Unit                 float64 // the cost of one level; 1 if whole numbers are kept exactly
 	Max                  float64
+	Gamma                float64 // bends the colour scale, so that a few dear cells do not flatten the rest
 
 	shown  window
 	theme  *scene.Theme
@@ -53,16 +54,20 @@ func NewGrid(rows, cols, limit int, fill func(add func(row []float64))) *Grid {
 }
 
 func (g *Grid) pack(values []float32) {
-	whole, top := true, float32(0)
+	whole, top, sum := true, float32(0), 0.0
 	for _, v := range values {
 		if v <= math.MaxFloat32 {
 			whole = whole && v == float32(int64(v))
-			if v > top {
+			if sum += float64(v); v > top {
 				top = v
 			}
 		}
 	}
 	g.Max, g.Unit = float64(top), 1
+	g.Gamma = 1
+	if mean := sum / float64(len(values)) / g.Max; mean > 0 && mean < 0.3 && len(values) > 400 {
+		g.Gamma = max(0.35, math.Log(0.3)/math.Log(mean))
+	}
 	if !whole || g.Max >= blocked {
 		g.Unit = g.Max / (blocked - 1)
 	}
@@ -110,7 +115,16 @@ func (g *Grid) shade(t *scene.Theme, value float64) scene.Color {
 	if math.IsInf(value, 1) {
 		return t.Well
 	}
-	return t.Heat(value / g.Max)
+	return g.ramp(t, value/max(g.Max, 1e-300))
+}
+
+// ramp returns the colour of a share of the greatest value. In a small grid it
+// is paler, so that numbers and the path stand out.
+func (g *Grid) ramp(t *scene.Theme, share float64) scene.Color {
+	if g.Rows*g.Cols <= 400 {
+		return t.Heat(share*0.88).Mix(t.Panel, 0.3*share)
+	}
+	return t.Heat(math.Pow(share, g.Gamma))
 }
 
 // image returns the window as an image of at most about 300 pixels a side, each
@@ -119,12 +133,13 @@ func (g *Grid) image(t *scene.Theme, w window) *scene.Image {
 	if g.raster != nil && g.shown == w && g.theme == t {
 		return g.raster
 	}
-	var ramp [256]scene.Color
+	const top = 1023
+	var ramp [top + 1]scene.Color
 	for k := range ramp {
-		ramp[k] = t.Heat(float64(k) / 255)
+		ramp[k] = g.ramp(t, float64(k)/top)
 	}
 	rows, cols := samples(w.i0, w.i1, g.BlockRows, 2*g.across()), samples(w.j0, w.j1, g.BlockCols, 2)
-	scale := 255 * g.Unit / 4 / max(g.Max, 1e-300)
+	scale := top * g.Unit / 4 / max(g.Max, 1e-300)
 	g.shown, g.theme = w, t
 	g.raster = scene.NewImage(len(cols), len(rows), func(x, y int) scene.Color {
 		sum := 0
@@ -137,7 +152,7 @@ func (g *Grid) image(t *scene.Theme, w window) *scene.Image {
 				sum += level
 			}
 		}
-		return ramp[min(255, int(float64(sum)*scale))]
+		return ramp[min(top, int(float64(sum)*scale))]
 	})
 	return g.raster
 }

@@ -11,7 +11,7 @@ import (
 // Heat draws the cost of every pair of layers, G's down and H's across, with
 // the activity along the margins, the band, and the path on top.
 func (p Picture) Heat(s *scene.Scene, r scene.Rect) {
-	p.layerMatrix(s, heading(s, r, "Warping path", "over all layer costs"), p.answer().LayerCosts, false)
+	p.layerMatrix(s, heading(s, r, "Warping path", "through the layer costs"), p.answer().LayerCosts, false)
 }
 
 // Table draws the time-warping table, in which a cell holds the cost of the
@@ -24,7 +24,7 @@ func (p Picture) layerMatrix(s *scene.Scene, r scene.Rect, g *Grid, table bool) 
 	rows, cols := len(p.Model.G.Layers), len(p.Model.H.Layers)
 	left := small(s, scene.Right).Width(strconv.Itoa(rows)) + barDepth + 8
 	top := em(s) + barDepth + 3
-	pl := p.newPlot(scene.R(r.X+left, r.Y+top, max(0, r.W-left), max(0, r.H-top-1.5*em(s))), rows, cols, layerLens)
+	pl := p.newPlot(scene.R(r.X+left, r.Y+top, max(0, r.W-left), max(0, r.H-top-1.6*em(s))), rows, cols, layerLens)
 	s.Clip(pl.area, func() {
 		p.paint(s, pl, g, p.filled(pl), Cell)
 		p.shadeBand(s, pl)

@@ -39,7 +39,7 @@ func Arrange(ctx context.Context, g *engine.Graph) Layout {
 	}
 	layout.Places = spiral(n)
 	settle(ctx, layout.Places, backbone(n, ties))
-	fit(layout.Places)
+	even(layout.Places)
 	spread(ctx, layout.Places)
 	return layout
 }
@@ -103,6 +103,22 @@ func spiral(n int) []scene.Point {
 		places[v] = scene.Pt(0.5+radius*cos, 0.5+radius*sin)
 	}
 	return places
+}
+
+// even moves the places most of the way to their ranks along both axes, so that
+// a few strays do not squeeze everyone else into the middle.
+func even(places []scene.Point) {
+	fit(places)
+	order := make([]int, len(places))
+	for range 2 {
+		for v := range order {
+			order[v] = v
+		}
+		slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(places[a].X, places[b].X), a-b) })
+		for rank, v := range order { // the axes change places, so the second round does the other
+			places[v] = scene.Pt(places[v].Y, scene.Lerp(places[v].X, float64(rank)/float64(len(order)-1), 0.7))
+		}
+	}
 }
 
 // fit stretches the places over the unit square.

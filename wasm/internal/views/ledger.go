@@ -20,8 +20,11 @@ func (p Picture) Ledger(s *scene.Scene, r scene.Rect) {
 	s.Text(head.At(0.5, 0.56), plain(s, scene.Center).Fit(title, r.W+12), plain(s, scene.Center))
 	room := int((body.H - 2.4*em(s)) / (em(s) + 3))
 	rows, rest := terms, 0.0
-	if len(terms) > room {
-		rows, rest = Dearest(terms, room-1), sum
+	if len(terms) > room && math.IsNaN(sum) {
+		rows = terms[:max(0, room-1)]
+	} else if len(terms) > room {
+		room = max(1, room*4/5)
+		rows, rest = dearest(terms, room-1), sum
 	}
 	lines := float64(min(room, len(terms)))
 	pitch := min(2.1*em(s), (body.H-2.4*em(s))/max(1, lines))
@@ -31,6 +34,7 @@ func (p Picture) Ledger(s *scene.Scene, r scene.Rect) {
 		row.Y, rest = row.Y+pitch, rest-t.Cost
 	}
 	if len(rows) < len(terms) {
+		row.Y += (lines - 1 - float64(len(rows))) * pitch
 		s.Text(row.At(0, 0.5).Add(4, 0), ui.Number(float64(len(terms)-len(rows)))+" more", small(s, scene.Left))
 		s.Text(row.At(1, 0.5).Add(-4, 0), p.figure(max(0, rest), sum), plain(s, scene.Right))
 		row.Y += pitch

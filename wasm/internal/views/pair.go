@@ -115,7 +115,7 @@ func (p Picture) panelTitle(s *scene.Scene, r scene.Rect, b board) {
 // drawTray fences off the deleted vertices.
 func (p Picture) drawTray(s *scene.Scene, b board) {
 	if len(b.actors) == p.Model.size() && p.Model.tray() > 0 && p.Mapping() != nil && !p.Apart {
-		x := b.field.At(1-0.62*p.Model.tray(), 0).X
+		x := b.field.At(1-0.5*p.Model.tray(), 0).X
 		s.Faded(1-p.Gliding, func() {
 			s.Dashed(scene.Pt(x, b.seen.Y+4), scene.Pt(x, b.seen.Bottom()-8), 1, s.Theme.Muted.Fade(0.5))
 		})

@@ -17,11 +17,11 @@ type plot struct {
 
 // newPlot fits a matrix into r, with cells as nearly square as is sensible.
 func (p Picture) newPlot(r scene.Rect, rows, cols int, which int) plot {
-	w, h := min(64, r.W/float64(cols)), min(64, r.H/float64(rows))
+	w, h := min(84, r.W/float64(cols)), min(84, r.H/float64(rows))
 	if max(rows, cols) <= 40 {
-		w, h = min(w, max(1.25*h, 18)), min(h, max(1.25*w, 18))
+		w, h = min(w, max(1.3*h, 18)), min(h, max(1.3*w, 18))
 	}
-	area := scene.R(r.X+(r.W-w*float64(cols))/2, r.Y, max(1, w*float64(cols)), max(1, h*float64(rows)))
+	area := scene.R(r.X+(r.W-w*float64(cols))/2, r.Y+(r.H-h*float64(rows))/3, max(1, w*float64(cols)), max(1, h*float64(rows)))
 	pl := plot{area: area, full: area, rows: rows, cols: cols}
 	if p.Explorer != nil {
 		lens := &p.Explorer.lenses[which]
@@ -51,7 +51,7 @@ func (pl plot) tiled() bool { return min(pl.w, pl.h) >= 12 && (pl.i1-pl.i0)*(pl.
 
 // digits returns the style of the numbers in the cells, and whether they fit.
 func (pl plot) digits(s *scene.Scene, g *Grid) (scene.Style, bool) {
-	style := scene.Style{Size: math.Floor(min(em(s)+3, pl.h*0.55)), Align: scene.Center}
+	style := scene.Style{Size: math.Floor(min(max(em(s)+3, pl.h*0.3), pl.h*0.55)), Align: scene.Center}
 	if g == nil || !g.Fine() || !pl.tiled() {
 		return style, false
 	}
@@ -87,7 +87,7 @@ func (p Picture) paint(s *scene.Scene, pl plot, g *Grid, filled int, kind string
 			}
 			shade := g.shade(s.Theme, g.At(i, j))
 			s.Fill(tile.Inset(1, 1), 3, shade)
-			if style.Color = shade.Legible().Fade(0.85); numbered && !math.IsInf(g.At(i, j), 1) {
+			if style.Color = shade.Legible().Fade(0.9); numbered && !math.IsInf(g.At(i, j), 1) {
 				s.Text(tile.Center(), brief(g.At(i, j)), style)
 			}
 		}
@@ -115,13 +115,13 @@ func (p Picture) legend(s *scene.Scene, pl plot, g *Grid) {
 		return
 	}
 	style, y := small(s, scene.Left), pl.area.Bottom()+em(s)*0.9
-	high := brief(g.Max) + " dear"
-	const low, steps = "cheap 0", 12
+	high := brief(g.Max)
+	const low, steps = "cost 0", 16
 	width := scene.Clamp(pl.area.W-style.Width(low+high)-12, 24, 120)
 	x := pl.area.Center().X - (width+style.Width(high)-style.Width(low))/2
 	s.Text(scene.Pt(x-5, y), low, small(s, scene.Right))
 	for k := range steps {
-		s.Fill(scene.R(x+width*float64(k)/steps, y-4, width/steps+0.5, 8), 0, s.Theme.Heat(float64(k)/(steps-1)))
+		s.Fill(scene.R(x+width*float64(k)/steps, y-4, width/steps+0.5, 8), 0, g.ramp(s.Theme, float64(k)/(steps-1)))
 	}
 	s.Frame(scene.R(x, y-4, width+0.5, 8), 0, 1, s.Theme.Rule)
 	s.Text(scene.Pt(x+width+5, y), high, style)

@@ -99,7 +99,7 @@ func (p Picture) drawFilm(s *scene.Scene, f film, actors []actor) {
 	pair := p.litPair()
 	for i := f.first; i <= f.last; i++ {
 		frame, style := f.frame(i), small(s, scene.Center)
-		s.Fill(frame, 4, s.Theme.Panel)
+		s.Fill(frame, 4, s.Theme.Panel.Mix(tint, p.crowding(f.side, i)))
 		p.thumbnail(s, frame, actors, p.Model.network(f.side).Layers[i], [...]int{pair.G, pair.H}[f.side], f.last+1-f.first)
 		if walking && f.side.of(now) == i {
 			s.Frame(frame.Inset(-2, -2), 6, 2.5, s.Theme.Accent)
@@ -116,12 +116,23 @@ func (p Picture) drawFilm(s *scene.Scene, f film, actors []actor) {
 	}
 }
 
+// crowding returns how strongly to tint a layer whose thumbnail cannot show all its edges.
+func (p Picture) crowding(d side, layer int) float64 {
+	if n := p.Model.network(d); n.busiest > 60 {
+		return 0.45 * float64(len(n.Layers[layer])) / float64(n.busiest)
+	}
+	return 0
+}
+
 // thumbnail draws one of so many layers small; a large one as a sample of its edges.
 func (p Picture) thumbnail(s *scene.Scene, frame scene.Rect, actors []actor, edges []engine.Edge, lit, many int) {
 	span := min(frame.W, frame.H)
 	radius := scene.Clamp(math.Round(0.4*span/math.Sqrt(float64(p.Model.size()+1)))/2, 1.5, 7)
 	inner := frame.Inset(radius+span/12, radius+span/12)
 	width := scene.Clamp(radius/2.6, 1, 2)
+	if p.Model.size() > 60 {
+		inner, width = frame.Inset(3, 3), 0.8
+	}
 	drawEdges(s, inner, actors, edges, max(20, 260/many), width, s.Theme.Ink.Mix(s.Theme.Panel, 0.25))
 	if lit >= 0 {
 		drawEdgesOf(s, inner, actors, edges[:min(len(edges), 400)], lit, width+1)

@@ -65,15 +65,18 @@ func Chart(s *scene.Scene, r scene.Rect, bounds []Bound, shown int) {
 	r = r.Inset(12, 9)
 	cost := "no answer yet"
 	if !math.IsInf(now.Upper, 1) {
-		cost = "cost " + ui.Number(now.Upper)
+		cost = "best cost " + ui.Number(now.Upper)
 	}
 	s.Text(r.At(1, 0.22), cost, upper)
 	s.Text(r.At(1, 0.78), "at least "+ui.Number(now.Lower), lower)
-	r.W = max(0, r.W-max(lower.Width("at least "+ui.Number(top)), upper.Width("no answer yet"))-10)
+	r.W = max(0, r.W-max(upper.Width("best cost "+ui.Number(top)), upper.Width("no answer yet"))-10)
 	at := func(k int, v float64) scene.Point {
 		return r.At(float64(k)/float64(max(1, len(bounds)-1)), 1-min(1, v/top))
 	}
 	s.Line(r.At(0, 1), r.At(1, 1), 1, s.Theme.Rule)
+	if !math.IsInf(now.Upper, 1) {
+		s.Line(at(shown-1, now.Lower), at(shown-1, now.Upper), 7, s.Theme.Accent.Fade(0.2))
+	}
 	trace := func(value func(Bound) float64, c scene.Color) {
 		var points []scene.Point
 		for k, b := range bounds[:shown] {
@@ -81,8 +84,9 @@ func Chart(s *scene.Scene, r scene.Rect, bounds []Bound, shown int) {
 				points = append(points, at(k, value(b)))
 			}
 		}
-		if s.Polyline(points, 2.5, c); len(points) > 0 {
-			s.Dot(points[len(points)-1], 4, c)
+		s.Polyline(points, 2, c)
+		for k, point := range points {
+			s.Dot(point, 2.5+2*float64((k+1)/len(points)), c)
 		}
 	}
 	trace(func(b Bound) float64 { return b.Lower }, s.Theme.Good)

@@ -100,13 +100,17 @@ func (m *Model) Terms(c engine.Cell, mapping engine.Mapping) []Term {
 	return sh.terms
 }
 
-// Dearest returns at most count terms that cost something, dearest first.
-func Dearest(terms []Term, count int) []Term {
+// dearest returns at most count terms, dearest first and, among equals, those
+// with the larger signatures. Idle pairs that cost nothing are left out.
+func dearest(terms []Term, count int) []Term {
+	order := func(a, b Term) int {
+		return cmp.Or(cmp.Compare(b.Cost, a.Cost), cmp.Compare(total(b.OfG), total(a.OfG)))
+	}
 	var top []Term
 	for _, t := range terms {
-		if t.Cost > 0 && count > 0 && (len(top) < count || t.Cost > top[count-1].Cost) {
+		if count > 0 && order(t, Term{}) < 0 && (len(top) < count || order(t, top[count-1]) < 0) {
 			top = append(top[:min(len(top), count-1)], t)
-			slices.SortStableFunc(top, func(a, b Term) int { return cmp.Compare(b.Cost, a.Cost) })
+			slices.SortStableFunc(top, order)
 		}
 	}
 	return top

@@ -11,7 +11,7 @@ import (
 // and only a sample of them is drawn if there are too many.
 func (p Picture) drawVertices(s *scene.Scene, b board) {
 	_, single := p.Shown()
-	crowd := p.Model.size() > 40
+	crowd := p.Model.size() > 16
 	active := make([]bool, len(b.actors))
 	for _, e := range b.edges {
 		active[e.U], active[e.V] = true, true
@@ -30,7 +30,11 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 	idle = sample(idle, max(60, vertexBudget-len(busy)))
 	for _, v := range idle {
 		at := b.actors[v].in(b.field)
-		s.Dot(at, max(1, math.Round(b.radius)/2), s.Theme.Muted.Fade(0.35))
+		if b.radius >= 6 {
+			s.Faded(0.4, func() { Mark(s, at, b.actors[v].role, math.Round(b.radius*1.2)/2) })
+		} else {
+			s.Dot(at, max(1, math.Round(b.radius)/2), s.Theme.Muted.Fade(0.35))
+		}
 		s.Hit(scene.Around(at, b.radius+2), b.side.vertex(v))
 	}
 	if b.lit >= 0 && !slices.Contains(busy, b.lit) {
@@ -76,7 +80,7 @@ func (p Picture) drawVertex(s *scene.Scene, b board, v int) {
 	}
 	switch {
 	case a.role == Aside && fits:
-		cross(s, at.Add(-b.radius, -b.radius), b.radius/4, s.Theme.Bad)
+		s.Line(at.Add(-b.radius, b.radius), at.Add(b.radius, -b.radius), 1.5, s.Theme.Bad.Fade(0.75))
 	case a.role == Aside:
 		cross(s, at, b.radius/2.2, s.Theme.Bad)
 	}
@@ -101,11 +105,15 @@ func (p Picture) drawBadges(s *scene.Scene, b board) {
 		}
 	}
 	for v, vector := range sh.vectors[b.side] {
-		if len(vector) != 1 {
+		if len(vector) != 1 || v >= len(paying) {
 			continue
 		}
-		at := b.actors[v].in(b.field).Add(b.radius*1.05+3, -b.radius*0.95-2)
-		style, fill := small(s, scene.Center), s.Theme.Panel
+		a := b.actors[v]
+		at := a.in(b.field).Add(b.radius*1.05+3, math.Copysign(b.radius*0.95+2, a.at.Y-0.55))
+		if a.at.X < 0.3 {
+			at.X -= 2 * (b.radius*1.05 + 3)
+		}
+		style, fill := small(s, scene.Center), s.Theme.Panel.Mix(s.Theme.Muted, 0.14)
 		if paying[v] {
 			fill = s.Theme.Bad
 		}
@@ -123,7 +131,7 @@ func (p Picture) drawNames(s *scene.Scene, b board, vertices []int, busy int) {
 	asked := p.Explorer != nil && p.Explorer.Names
 	switch {
 	case asked || len(vertices) <= 16:
-	case len(vertices) <= 70 && b.radius >= 7 && p.Model.size() > 40:
+	case len(vertices) <= 70 && b.radius >= 9 && p.Model.size() > 16:
 		vertices = vertices[:busy]
 	default:
 		vertices = nil

@@ -27,6 +27,7 @@ const (
 type document struct {
 	Example  string          `json:"example,omitempty"`
 	Names    [2]string       `json:"names"`
+	Times    [2][]string     `json:"times,omitzero"` // when each layer begins
 	Note     string          `json:"note,omitempty"`
 	Options  solving.Options `json:"options"`
 	Borrowed bool            `json:"borrowed,omitempty"` // the options came with the graphs, and go with them
@@ -41,7 +42,11 @@ type document struct {
 
 func (p *page) Save() app.State {
 	g, h := p.graphs()
-	return app.State{Doc: p.doc, Graphs: []*engine.Graph{g, h}}
+	doc := p.doc
+	if len(doc.Times[0])+len(doc.Times[1]) > 20_000 { // too slow to write at every change
+		doc.Times = [2][]string{}
+	}
+	return app.State{Doc: doc, Graphs: []*engine.Graph{g, h}}
 }
 
 func (p *page) Load(data []byte, graphs []*engine.Graph) error {

@@ -10,5 +10,22 @@ func (p *page) downloads() []*ui.Node {
 	if work.G, work.H = p.graphs(); p.run.outcome != nil {
 		work.Result = &p.run.outcome.Result
 	}
-	return []*ui.Node{exports.View(p.host, work)}
+	return []*ui.Node{
+		exports.View(p.host, work),
+		ui.Text("p.hint", "For a solver such as CBC or Gurobi, in LP format:"),
+		ui.El(".row", p.programButton("export-qp", "Quadratic program", false), p.programButton("export-lp", "Linear program", true)),
+	}
+}
+
+func (p *page) programButton(id, text string, linear bool) *ui.Node {
+	name := map[bool]string{false: "dtgw-quadratic.lp", true: "dtgw-linear.lp"}[linear]
+	return ui.Button(text, func() {
+		programJob.Start(p.host, programRequest{p.request(), linear}, nil, func(data []byte, err error) {
+			if err != nil {
+				p.host.Notify("Could not write " + name + ": " + err.Error())
+				return
+			}
+			p.host.Download(name, "text/plain", data)
+		})
+	}).Attr("id", id).Class("small", true)
 }

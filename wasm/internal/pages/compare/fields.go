@@ -20,6 +20,13 @@ type form struct {
 // A draft is a field's text that was refused.
 type draft struct{ text, fault string }
 
+// checkbox makes a labelled box whose input has the id.
+func checkbox(id, label string, checked bool, change func(bool)) *ui.Node {
+	box := ui.Checkbox(label, checked, change)
+	box.Children[0].Attr("id", id)
+	return box
+}
+
 // typed makes a text field. Text that apply refuses stays in it, with the cause.
 func (p *page) typed(selector, label, placeholder, text string, apply func(o *solving.Options, text string) error) *ui.Node {
 	field := ui.El(selector)

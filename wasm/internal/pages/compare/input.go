@@ -19,7 +19,11 @@ const fellowWait = 1500 * time.Millisecond
 func (p *page) Receive(message any) bool {
 	switch m := message.(type) {
 	case app.Dropped:
-		p.importer.Drop(m.Files)
+		if p.choosing = false; len(m.Files) == 0 {
+			p.expectFiles()
+		} else {
+			p.importer.Drop(m.Files)
+		}
 	case app.Graphs:
 		p.host.Checkpoint()
 		doc := document{Names: [2]string{m.NameG, m.NameH}, Note: m.Note, Options: solving.OptionsOf(m.Settings), Borrowed: true}
@@ -28,6 +32,12 @@ func (p *page) Receive(message any) bool {
 		return false
 	}
 	return true
+}
+
+// expectFiles marks the distance as stale while the browser reads the bytes of files.
+func (p *page) expectFiles() {
+	p.choosing = true
+	p.host.After(5*time.Second, func() { p.choosing = false })
 }
 
 func (p *page) openExample(e examples.Network) {
@@ -48,7 +58,7 @@ func (p *page) imported(read []importer.Network) {
 	reread := true
 	for _, n := range read {
 		reread = reread && p.doc.Names[n.Slot] == n.Name
-		p.networks[n.Slot], p.doc.Names[n.Slot] = network{graph: n.Graph, times: n.Times}, n.Name
+		p.networks[n.Slot], p.doc.Names[n.Slot], p.doc.Times[n.Slot] = network{graph: n.Graph}, n.Name, n.Times
 	}
 	p.graphsChanged()
 	p.half = len(read) == 1 && !p.half && !reread
@@ -78,6 +88,7 @@ func (p *page) swap() {
 	p.host.Checkpoint()
 	doc := p.doc
 	doc.Names, doc.Example, doc.Note, doc.Kept = [2]string{doc.Names[1], doc.Names[0]}, "", "G and H have changed places.", nil
+	doc.Times[0], doc.Times[1] = doc.Times[1], doc.Times[0]
 	doc.Options.Pins, doc.Options.Allowed, doc.Options.Path = nil, nil, nil
 	for _, pin := range p.doc.Options.Pins {
 		if pin.H != engine.Deleted {
@@ -111,13 +122,18 @@ func (p *page) networksCard() *ui.Node {
 func (p *page) networkRow(slot int) *ui.Node {
 	g, letter, class := p.networks[slot].graph, letters[slot], [...]string{"g", "h"}[slot]
 	size := ui.Count(len(g.Vertices), "vertex", "vertices") + ", " + ui.Count(len(g.Layers), "layer", "layers")
-	choose := ui.FileButton("file-"+class, "File", func(files []ui.File) { p.importer.Choose(slot, files) })
-	choose.Find(func(n *ui.Node) bool { return n.Tag == "input" }).Attr("aria-label", "File for "+letter)
+	choose := ui.FileButton("file-"+class, "File", func(files []ui.File) {
+		p.choosing = false
+		p.importer.Choose(slot, files)
+	})
+	input := choose.Find(func(n *ui.Node) bool { return n.Tag == "input" })
+	input.Attr("aria-label", "File for "+letter).On("choosing", func(ui.Event) { p.expectFiles() })
+	name, line := p.doc.Names[slot], p.importer.Line(slot)
 	return ui.El(".network#network-"+class,
 		ui.El(".network-head",
 			ui.Text("b."+class, letter),
-			ui.El(".grow", ui.If(p.doc.Names[slot] != "", ui.Text(".network-name", p.doc.Names[slot])), ui.Text(".hint", size)),
+			ui.El(".grow", ui.If(name != "", ui.Text(".network-name", name)), ui.If(line == nil, ui.Text(".hint", size))),
 			choose.Class("small", true).Attr("id", "choose-"+class),
 			ui.IconButton("copy", "Paste text as "+letter, func() { p.importer.Paste(slot) }).Class("small", true)),
-		p.importer.Line(slot))
+		line)
 }

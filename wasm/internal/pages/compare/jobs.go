@@ -2,6 +2,7 @@ package compare
 
 import (
 	"context"
+	"errors"
 
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/engine/lab"
@@ -16,7 +17,7 @@ type refineRequest struct {
 }
 
 // refineJob returns the edge-aware mapping, priced along the result's path.
-var refineJob = job.Define("compare/refine", func(ctx context.Context, in refineRequest, _ func(struct{})) (*views.Answer, error) {
+var refineJob = job.Define("compare/refine", func(ctx context.Context, in refineRequest, _ func(bool)) (*views.Answer, error) {
 	r := in.Request
 	s, err := r.Options.Settings()
 	if err != nil {
@@ -30,3 +31,34 @@ var refineJob = job.Define("compare/refine", func(ctx context.Context, in refine
 	out, err := solving.Solve(ctx, r, func(solving.Progress) {})
 	return out.Answer, err
 })
+
+type programRequest struct {
+	Request solving.Request
+	Linear  bool
+}
+
+// programJob writes the comparison as a program in LP format.
+var programJob = job.Define("compare/program", func(_ context.Context, in programRequest, _ func(bool)) ([]byte, error) {
+	s, err := in.Request.Options.Settings()
+	if err != nil {
+		return nil, err
+	}
+	problem, err := engine.NewProblem(in.Request.G.Graph, in.Request.H.Graph, s)
+	if err != nil {
+		return nil, err
+	}
+	var text cappedText
+	err = problem.WriteLP(&text, in.Linear)
+	return text, err
+})
+
+// A cappedText collects what is written to it, up to what a browser can hand over.
+type cappedText []byte
+
+func (t *cappedText) Write(data []byte) (int, error) {
+	if len(*t)+len(data) > 64<<20 {
+		return 0, errors.New("it is larger than 64 MB; dtgw qp writes it on the command line")
+	}
+	*t = append(*t, data...)
+	return len(data), nil
+}

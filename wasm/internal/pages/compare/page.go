@@ -18,7 +18,6 @@ var letters = [2]string{"G", "H"}
 // A network is one of the two that are compared.
 type network struct {
 	graph  *engine.Graph
-	times  []string
 	layout *views.Layout // from the worker; nil until it has come
 }
 

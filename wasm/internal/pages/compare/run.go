@@ -46,7 +46,7 @@ func (p *page) reset() {
 	if p.model, err = p.doc.Options.Model(p.graphs()); err != nil {
 		p.model, p.run.problem = views.NewModel(p.networks[0].graph, p.networks[1].graph, engine.Settings{}), err.Error()
 	}
-	p.model.G.Times, p.model.H.Times = p.networks[0].times, p.networks[1].times
+	p.model.G.Times, p.model.H.Times = p.doc.Times[0], p.doc.Times[1]
 	p.lay()
 	p.tell()
 }

@@ -35,9 +35,9 @@ func (p *page) settingsCard() *ui.Node {
 		ui.Fold("costs", "What is compared", p.signatures(),
 			ui.Field("Gap between two signatures", p.choice("metric", metrics, o.Metric, func(o *solving.Options, v string) { o.Metric = v })),
 			optional(p, "deletion", "Cost of a deleted vertex in each layer", "its signature", o.Deletion, parseAmount, func(o *solving.Options, v *float64) { o.Deletion = v }),
-			ui.Checkbox("Divide by the smaller number of vertices", o.Normalize, func(on bool) {
+			checkbox("normalize", "Divide by the smaller number of vertices", o.Normalize, func(on bool) {
 				p.change(func(o *solving.Options) { o.Normalize = on })
-			}).Attr("id", "normalize")),
+			})),
 		ui.Fold("limits", "Limits on path and partners", p.limits()...),
 		ui.Fold("solver", "Solver", p.solver()...),
 		ui.Fold("exports", "Download", p.downloads()...),
@@ -73,11 +73,11 @@ func (p *page) solver() []*ui.Node {
 			optional(p, "time-limit", "Time limit in seconds", "none", unlessZero(o.Seconds), parseAmount, func(o *solving.Options, v *float64) { o.Seconds = orZero(v) }),
 			optional(p, "seed", "Seed", "0", unlessZero(o.Seed), parseSeed, func(o *solving.Options, v *uint64) { o.Seed = orZero(v) })),
 		optional(p, "threshold", "Only ask: is the distance at most…", "no threshold", o.Threshold, parseNumber, func(o *solving.Options, v *float64) { o.Threshold = v }),
-		ui.Checkbox("Refine the mapping by who meets whom (beyond dtgw: not the mapping of the distance)", p.doc.Refine, func(on bool) {
+		checkbox("refine", "Refine the mapping by who meets whom (beyond dtgw: not the mapping of the distance)", p.doc.Refine, func(on bool) {
 			p.doc.Refine, p.doc.Shown = on, map[bool]string{true: refinedShown}[on]
 			p.refine()
 			p.setStory("")
-		}).Attr("id", "refine"),
+		}),
 	}
 }
 
@@ -93,13 +93,13 @@ func (p *page) signatures() *ui.Node {
 	chosen := strings.Split(cmp.Or(p.doc.Options.Signature, "degree"), ",")
 	group := ui.El("fieldset#signatures", ui.Text("legend.hint", "Signature of a vertex; several make a vector"))
 	for k, name := range solving.Signatures {
-		box := ui.Checkbox(signatureNames[k], slices.Contains(chosen, name), func(on bool) {
+		box := checkbox("signature-"+name, signatureNames[k], slices.Contains(chosen, name), func(on bool) {
 			kept := slices.DeleteFunc(slices.Clone(solving.Signatures), func(s string) bool {
 				return s == name && !on || s != name && !slices.Contains(chosen, s)
 			})
 			p.change(func(o *solving.Options) { o.Signature = strings.Join(kept, ",") })
 		})
-		box.Children[0].Attr("id", "signature-"+name).Flag("disabled", len(chosen) == 1 && chosen[0] == name)
+		box.Children[0].Flag("disabled", len(chosen) == 1 && chosen[0] == name)
 		group.Add(box)
 	}
 	return group

@@ -1,0 +1,264 @@
+package compare
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/job"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/solving"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+	"github.com/dtgw/dtgw/wasm/internal/views"
+)
+
+// A reader uses the page as a person would.
+type reader struct {
+	*page
+	*testing.T
+	world *apptest.Host
+}
+
+func open(t *testing.T) reader {
+	host := &apptest.Host{}
+	return reader{New(host).(*page), t, host}
+}
+
+func (r reader) set(id, value string) {
+	apptest.ByID(r.page, id).Fire(ui.Event{Type: "change", Value: value, Checked: true})
+	r.world.Settle()
+}
+
+func (r reader) wantDistance(want string) {
+	r.Helper()
+	if got, _ := apptest.ByID(r.page, "distance").Get("data-value"); got != want {
+		r.Fatalf("the distance is %q, want %q; the card says %q", got, want, r.resultCard().PlainText())
+	}
+}
+
+func (r reader) wantText(part string) {
+	r.Helper()
+	if text := apptest.Tree(r.page).PlainText(); !strings.Contains(text, part) {
+		r.Fatalf("no %q in %q", part, text)
+	}
+}
+
+func file(name, text string) ui.File { return ui.File{Name: name, Data: []byte(text)} }
+
+var (
+	chain = file("chain.txt", "1 a b\n2 a b\n2 b c\n")
+	pair  = file("pair.txt", "1 x y\n2 x y\n")
+)
+
+func TestItOpensSolvedAndPlaying(t *testing.T) {
+	r := open(t)
+	r.wantDistance("4")
+	r.wantText("proved optimal")
+	if !r.player.Playing() || len(apptest.Draw(r.page, 880, 475).Ops) < 200 {
+		t.Error("nothing plays")
+	}
+}
+
+func TestEveryExamplePlaysBothStoriesInEveryView(t *testing.T) {
+	r := open(t)
+	for _, e := range r.gallery {
+		r.set("example", e.ID)
+		for _, story := range []string{"The algorithm", "The answer"} {
+			apptest.Click(r.page, story)
+			if r.world.Settle(); r.player.Steps() < 4 {
+				t.Fatalf("%s, %s: %q", e.ID, story, r.View().Caption)
+			}
+			for step := range r.player.Steps() {
+				r.player.Seek(step)
+				r.Key(ui.Key{Name: "v"})
+				if r.View().Caption == "" || len(apptest.Draw(r.page, 880, 475).Hits) == 0 {
+					t.Fatalf("%s, %s: step %d is empty", e.ID, story, step)
+				}
+			}
+		}
+	}
+}
+
+func TestTheNumberIsGoneUntilTheNewFilesAreSolved(t *testing.T) {
+	r := open(t)
+	apptest.ByID(r.page, "file-g").Fire(ui.Event{Type: "choosing"})
+	r.wantDistance("")
+	apptest.ByID(r.page, "file-g").Fire(ui.Event{Type: "change", Files: []ui.File{chain}})
+	r.wantDistance("")
+	apptest.ByID(r.page, "file-h").Fire(ui.Event{Type: "change", Files: []ui.File{pair}})
+	r.world.Settle()
+	r.wantDistance("2")
+}
+
+func TestOneFileFillsGAndTheNextH(t *testing.T) {
+	r := open(t)
+	r.Receive(app.Dropped{Files: []ui.File{chain}})
+	r.world.Settle()
+	r.wantText("chain.txt is now G")
+	r.wantText("proved optimal")
+	r.Receive(app.Dropped{Files: []ui.File{pair}})
+	r.world.Settle()
+	r.wantDistance("2")
+	if apptest.Click(r.page, "swap"); r.doc.Names != [2]string{"pair.txt", "chain.txt"} || len(r.model.G.Vertices) != 2 {
+		t.Errorf("after a swap: %v", r.doc.Names)
+	}
+}
+
+func TestABadFileChangesNothing(t *testing.T) {
+	r := open(t)
+	r.Receive(app.Dropped{Files: []ui.File{file("bad.json", `{"format": "dtgw-graph/1", "vertices": ["a"], "layers": [[["a", "b"]]]}`)}})
+	r.world.Settle()
+	r.wantText("bad.json")
+	r.wantDistance("4")
+}
+
+func TestSettingsReachTheEngine(t *testing.T) {
+	for _, c := range []struct{ example, id, value, distance, text string }{
+		{"stuck", "method", "am", "12", "between 0 and 12"},
+		{"stuck", "method", "exact", "6", "Heuristic 12"},
+		{"stuck", "threshold", "20", "14", "At most 20? yes"},
+		{"sizes", "deletion", "10", "100", "deletion cost 10"},
+		{"tiny", "pins", "a = x\nb=y", "4", "2 pins"},
+		{"tiny", "pins", "a=x\nb=q", "2", `line 2: there is no vertex "q" in H`},
+		{"tiny", "pins", "a=x\nb=x", "", "There is no answer"},
+		{"tiny", "allowed", "a=x,y", "2", "allowed partners for 1 vertex"},
+		{"tiny", "band", "-1", "2", "cannot be negative"},
+		{"tiny", "time-limit", "soon", "2", "must be a number"},
+		{"tiny", "method", "non-temporal", "0", "Non-temporal baseline"},
+	} {
+		r := open(t)
+		r.set("example", c.example)
+		r.set(c.id, c.value)
+		r.wantText(c.text)
+		if c.id != "threshold" { // any answer within it will do
+			r.wantDistance(c.distance)
+		}
+	}
+}
+
+func TestRulesWithOddNamesReadBack(t *testing.T) {
+	g, h := &engine.Graph{Vertices: []string{"a=b", " c"}}, &engine.Graph{Vertices: []string{"x,y", "z=1"}}
+	pins := []engine.Pair{{G: 0, H: 0}, {G: 1, H: 1}, {G: 1, H: engine.Deleted}}
+	text := ruleTexts(solving.Options{Pins: pins}, g, h)[0]
+	got, err := parsePins(text, g, h)
+	if err != nil || ruleTexts(solving.Options{Pins: got}, g, h)[0] != text {
+		t.Errorf("%q gives %v, %v", text, got, err)
+	}
+}
+
+func TestTheHeuristicAndTheRefinementCanBeShown(t *testing.T) {
+	r := open(t)
+	r.set("example", "stuck")
+	apptest.Click(r.page, "Heuristic 12")
+	if p := r.picture(); p.Answer.Total != 12 || p.Ghost == nil {
+		t.Errorf("the stage shows %+v", p.Answer)
+	}
+	r.set("refine", "")
+	r.player.Seek(r.player.Steps())
+	r.wantText("goes beyond dtgw")
+	r.wantDistance("6")
+}
+
+func TestAClickGoesToTheCellAndPointingSpellsItOut(t *testing.T) {
+	r := open(t)
+	cell := scene.Target{Kind: views.Cell, A: 4, B: 5}
+	r.Point(app.Pointer{Gesture: app.Hover, Target: cell})
+	r.wantText("on the path and cost 2 of the total 4 (50%)")
+	r.Point(app.Pointer{Gesture: app.Click, Target: cell})
+	r.wantText("H waits at layer 6 while G moves on to layer 5")
+}
+
+func TestStopKeepsTheBestAnswerAndSoDoesSaving(t *testing.T) {
+	r := open(t)
+	r.set("example", "office")
+	best := r.run.outcome.Answer
+	r.page.solve()
+	r.advanced(solving.Progress{Bound: views.Bound{Lower: 1, Upper: best.Total}, Answer: best})
+	r.wantDistance("")
+	r.wantText("between 1 and")
+	r.run.task.Abandon() // as if its worker had to be ended
+	r.solved(solving.Outcome{}, job.ErrStopped)
+	r.wantDistance(ui.Number(best.Total))
+
+	other := open(t)
+	if err := apptest.Copy(other.page, r.page); err != nil {
+		t.Fatal(err)
+	}
+	other.world.Settle()
+	other.wantDistance(ui.Number(best.Total))
+	other.wantText("cut short")
+	apptest.Click(other.page, "solve")
+	other.world.Settle()
+	other.wantText("Solved in")
+}
+
+func TestSavedWorkComesBackAndDamagedWorkIsRefused(t *testing.T) {
+	r, other := open(t), open(t)
+	r.set("example", "stuck")
+	r.set("method", "am")
+	apptest.Click(r.page, "The algorithm")
+	if err := apptest.Copy(other.page, r.page); err != nil || other.View().Caption != r.View().Caption {
+		t.Fatalf("%v: %q", err, other.View().Caption)
+	}
+	graphs := r.Save().Graphs
+	for doc, graphs := range map[string][]*engine.Graph{
+		`[`: graphs, `{}`: graphs[:1], `{ }`: {graphs[0], {}},
+		`{"options": {"pins": [{"G": 9, "H": 0}]}}`: graphs, `{"options": {"allowed": {"-1": []}}}`: graphs,
+	} {
+		if other.Load([]byte(doc), graphs) == nil {
+			t.Errorf("%s was accepted", doc)
+		}
+		other.wantDistance("12")
+	}
+	for _, doc := range []string{`{"options": {"signature": "?"}}`, `{"options": {"band": -1}}`, `{"kept": {"mapping": [9], "path": []}}`} {
+		if err := other.Load([]byte(doc), graphs); err != nil {
+			t.Fatal(err)
+		}
+		other.world.Settle()
+		other.wantText("There is no answer")
+		apptest.Draw(other.page, 880, 475)
+	}
+}
+
+func TestBorrowedSettingsLeaveWithTheirNetworks(t *testing.T) {
+	r, band := open(t), 0
+	r.Receive(app.Graphs{G: r.gallery[1].G, H: r.gallery[1].H, Settings: engine.Settings{Band: &band}})
+	r.wantText("band 0")
+	if apptest.Click(r.page, "edit"); r.world.Route != "editor" || r.world.Message.(app.Graphs).G != r.gallery[1].G {
+		t.Errorf("Edit opened %q", r.world.Route)
+	}
+	r.Receive(app.Dropped{Files: []ui.File{chain, pair}})
+	if r.world.Settle(); r.doc.Options.Band != nil {
+		t.Error("the band stayed")
+	}
+}
+
+func TestDownloads(t *testing.T) {
+	r := open(t)
+	for id, part := range map[string]string{"export-result": `"distance"`, "export-qp": "Minimize", "export-lp": "Minimize"} {
+		apptest.Click(r.page, id)
+		if r.world.Settle(); !strings.Contains(string(r.world.Downloads[len(r.world.Downloads)-1].Data), part) {
+			t.Errorf("%s lacks %s", id, part)
+		}
+	}
+}
+
+func BenchmarkFrame(b *testing.B) {
+	for _, id := range []string{"meeting", "office"} {
+		b.Run(id, func(b *testing.B) {
+			host := &apptest.Host{}
+			p, s := New(host).(*page), scene.New(880, 475, scene.Light)
+			p.chooseExample(id)
+			host.Settle()
+			for b.Loop() {
+				if p.player.Advance(1.0 / 60); !p.player.Playing() {
+					p.player.Toggle()
+				}
+				s.Reset()
+				p.Draw(s)
+			}
+		})
+	}
+}
