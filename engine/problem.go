@@ -101,7 +101,7 @@ func (p *Problem) LayerCosts(m Mapping, visit func(i int, row []float64) bool) {
 		return
 	}
 	rows, row := p.model.NewSolver(work.Endless()).LayerRows(m), make([]float64, len(p.h.Layers))
-	rows.Seek(0, 0, len(row))
+	rows.Seek(0, len(p.g.Layers), 0, len(row))
 	for i := range p.g.Layers {
 		increments, _ := rows.Next()
 		var cost int64

@@ -7,19 +7,19 @@ const maxPackedBlocks = 3 << 19
 
 // maxBatch is the most rows that are summed together. One block of many rows
 // needs only a slice of the store, which then stays in the processor's cache.
-const maxBatch = 64
+const maxBatch = 128
 
 // packedRows sums a row's overlaps in lanes of 8 or 16 bits, from a vectorStore.
 type packedRows struct {
 	*pairing
-	store  *vectorStore
-	effort int // not yet reported
+	store   *vectorStore
+	effort  int    // not yet reported
+	fetched uint64 // only keeps the compiler from dropping fetch
 
-	i          int
+	i, end     int
 	from, skip int     // the window starts at lane skip of block from
 	width      int     // of the window, in columns
 	length     int     // and in blocks
-	batch      int     // rows to sum next; it grows, since a caller may want few
 	sums, rest []block // of the current batch, and of its rows still to come
 	base, out  []int64 // increments without and with the overlaps
 }
@@ -56,8 +56,8 @@ func (p *pairing) packed(window int, store *vectorStore) *packedRows {
 	return &packedRows{pairing: p, store: store, effort: store.update(p, shift, length)}
 }
 
-func (r *packedRows) Seek(i, lo, hi int) {
-	r.i, r.batch, r.rest, r.from = i, 1, nil, lo>>(r.store.shift+3)
+func (r *packedRows) Seek(i, end, lo, hi int) {
+	r.i, r.end, r.rest, r.from = i, end, nil, lo>>(r.store.shift+3)
 	start := r.from << (r.store.shift + 3)
 	r.skip, r.width = lo-start, hi-lo
 	r.length = (hi-1)>>(r.store.shift+3) + 1 - r.from
@@ -86,11 +86,13 @@ func (r *packedRows) Next() (increments []int64, effort int) {
 }
 
 func (r *packedRows) sumBatch() {
-	kinds, store := r.rows.Kind[r.i:min(r.i+r.batch, len(r.rows.Kind))], r.store
-	r.batch = min(4*r.batch+3, maxBatch)
+	kinds, store := r.rows.Kind[r.i:min(r.i+maxBatch, r.end)], r.store
 	r.sums = slices.Grow(r.sums[:0], len(kinds)*r.length)[:len(kinds)*r.length]
 	for k := range r.length {
 		blocks := store.blocks[(r.from+k)*store.count:][:store.count]
+		if len(kinds)*int(r.rows.density) > len(blocks) {
+			r.fetched += fetch(blocks)
+		}
 		for row, kind := range kinds {
 			sumBlocks(&r.sums[row*r.length+k], blocks, store.active[kind])
 		}

@@ -8,7 +8,7 @@ type sparseRows struct {
 	increments   []int64
 }
 
-func (r *sparseRows) Seek(i, lo, hi int) {
+func (r *sparseRows) Seek(i, _, lo, hi int) {
 	r.first, r.i, r.lo = i, i, lo
 	r.increments = zeroed(r.increments, hi-lo)
 	setIncrements(r.increments, r.columnCost[lo:hi])

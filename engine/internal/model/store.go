@@ -10,15 +10,14 @@ type vectorStore struct {
 	shift  uint // a word has 1<<shift lanes
 	length int  // of a vector, in blocks
 	links  [][]link
-	count  int       // of the vectors; the first is all zeros
+	count  int       // of the vectors
 	blocks []block   // the first block of every vector, then the second, and so on
 	places [][]int32 // of each class's vector for each symbol
-	active [][]int32 // the places for each kind of layer, in fours
+	active [][]int32 // the places for each kind of layer
 }
 
 func newVectorStore(rows *Side, shift uint, length int) vectorStore {
 	s := vectorStore{rows: rows, shift: shift, length: length, links: make([][]link, rows.classes)}
-	s.count = 1
 	for _, symbols := range rows.symbols {
 		var places []int32
 		if len(symbols) > 0 {
@@ -32,7 +31,7 @@ func newVectorStore(rows *Side, shift uint, length int) vectorStore {
 	}
 	s.blocks, s.active = make([]block, s.count*length), make([][]int32, len(rows.active))
 	for kind, entries := range rows.active {
-		s.active[kind] = make([]int32, (len(entries)+3)&^3)
+		s.active[kind] = make([]int32, len(entries))
 		for k, e := range entries {
 			s.active[kind][k] = s.places[e.Vertex][e.Symbol]
 		}

@@ -21,21 +21,25 @@ func addBlocks(sum, a []block) {
 	}
 }
 
-// sumBlocks sets a block to the sum of the blocks at some places, which come in fours.
+// sumBlocks sets a block to the sum of the blocks at some places. It counts down
+// because that frees the last register that it needs on amd64.
 func sumBlocks(sum *block, blocks []block, places []int32) {
 	var s0, s1, s2, s3, s4, s5, s6, s7 uint64
-	for k := 0; k+4 <= len(places); k += 4 {
-		four := (*[4]int32)(places[k : k+4])
-		a := &blocks[four[0]]
-		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
-		a = &blocks[four[1]]
-		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
-		a = &blocks[four[2]]
-		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
-		a = &blocks[four[3]]
+	for k := len(places) - 1; k >= 0; k-- {
+		a := &blocks[places[k]]
 		s0, s1, s2, s3, s4, s5, s6, s7 = s0+a[0], s1+a[1], s2+a[2], s3+a[3], s4+a[4], s5+a[5], s6+a[6], s7+a[7]
 	}
 	sum[0], sum[1], sum[2], sum[3], sum[4], sum[5], sum[6], sum[7] = s0, s1, s2, s3, s4, s5, s6, s7
+}
+
+// fetch reads blocks in order, which brings them into the cache several times
+// sooner than the scattered reads of sumBlocks would.
+func fetch(blocks []block) (sum uint64) {
+	for k := 0; k+4 <= len(blocks); k += 4 {
+		four := (*[4]block)(blocks[k : k+4])
+		sum += four[0][0] + four[1][0] + four[2][0] + four[3][0]
+	}
+	return sum
 }
 
 // unpackBytes sets out to base, less step times the increments of the 8-bit

@@ -83,7 +83,7 @@ func (w *Warper) forward(meter *work.Meter) bool {
 	for k, s := range w.strips {
 		first := k * w.side
 		if k == 0 || s.lo != w.strips[k-1].lo || s.hi != w.strips[k-1].hi {
-			w.rows.Seek(first, s.lo, s.hi)
+			w.rows.Seek(first, w.endOfWindow(k), s.lo, s.hi)
 		}
 		totals, left := w.totals[s.lo:s.hi+1], s.left[:0]
 		copy(s.top, totals)
@@ -97,6 +97,15 @@ func (w *Warper) forward(meter *work.Meter) bool {
 		}
 	}
 	return true
+}
+
+// endOfWindow returns the first row after strip k that has other columns.
+func (w *Warper) endOfWindow(k int) int {
+	s := w.strips[k]
+	for k < len(w.strips) && w.strips[k].lo == s.lo && w.strips[k].hi == s.hi {
+		k++
+	}
+	return min(k*w.side, w.grid.T)
 }
 
 // advance turns the totals of row i-1, from column first-1 on, into those of
@@ -146,7 +155,7 @@ func (w *Warper) fillTile(to Cell) (corner Cell, width, effort int) {
 	tile, tiles := (to.J-s.lo)/w.side, w.tiles(s.lo, s.hi)
 	corner = Cell{to.I - to.I%w.side, s.lo + tile*w.side}
 	width = to.J - corner.J + 2
-	w.rows.Seek(corner.I, corner.J, to.J+1)
+	w.rows.Seek(corner.I, to.I+1, corner.J, to.J+1)
 	above := w.tile[:width]
 	copy(above, s.top[tile*w.side:])
 	for r := range to.I - corner.I + 1 {

@@ -7,8 +7,8 @@ type Cell struct{ I, J int }
 
 // Rows yields the table's costs, which are not negative, a row at a time.
 type Rows interface {
-	// Seek makes row i the next one, and limits all rows to the columns [lo, hi).
-	Seek(i, lo, hi int)
+	// Seek says that the rows [i, end) come next, cut to the columns [lo, hi).
+	Seek(i, end, lo, hi int)
 	// Next returns the next row as increments: a cost is the sum of the numbers
 	// up to its place. It also returns the work done, for a work.Meter. The
 	// slice is valid until the next call, and the caller does not write to it.
@@ -82,7 +82,7 @@ type funcRows struct {
 	row           []int64
 }
 
-func (f *funcRows) Seek(i, lo, hi int) { f.i, f.lo, f.row = i, lo, make([]int64, hi-lo) }
+func (f *funcRows) Seek(i, _, lo, hi int) { f.i, f.lo, f.row = i, lo, make([]int64, hi-lo) }
 
 func (f *funcRows) Next() ([]int64, int) {
 	var last int64

@@ -91,7 +91,7 @@ func (s *shortWarper) sweep(above shortRowTotals, first, end int, into []shortRo
 	costs := make([]int64, s.width)
 	for i := first; i < end; i++ {
 		lo, hi := s.grid.Span(i)
-		s.rows.Seek(i, lo, hi)
+		s.rows.Seek(i, i+1, lo, hi)
 		increments, effort := s.rows.Next()
 		var cost int64
 		for k, increment := range increments {
