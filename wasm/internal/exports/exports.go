@@ -17,6 +17,7 @@ type Work struct {
 	G, H         *engine.Graph
 	NameG, NameH string
 	Result       *engine.Result // nil while there is no answer for G and H
+	Refined      engine.Mapping // what lab.Refine made of the answer, or nil
 }
 
 // View returns rows of buttons that download each network as a graph file, CSV
@@ -40,12 +41,14 @@ func graphRow(host app.Host, letter, name string, g *engine.Graph) *ui.Node {
 func resultRow(host app.Host, w Work) *ui.Node {
 	o := order{}
 	if w.Result != nil {
-		o = order{G: namesOnly(w.G), H: namesOnly(w.H), Result: *w.Result}
+		o = order{G: namesOnly(w.G), H: namesOnly(w.H), Result: *w.Result, Refined: w.Refined}
 	}
+	refined := order{G: o.G, H: o.H, Result: engine.Result{Mapping: o.Refined}}
 	return ui.El(".row",
 		offer(host, "export-result", "dtgw-result", resultJSON, o).Flag("disabled", w.Result == nil),
 		offer(host, "export-mapping", "dtgw-mapping", mappingCSV, o).Flag("disabled", o.Result.Mapping == nil),
-		offer(host, "export-path", "dtgw-path", pathCSV, o).Flag("disabled", o.Result.Path == nil))
+		offer(host, "export-path", "dtgw-path", pathCSV, o).Flag("disabled", o.Result.Path == nil),
+		ui.If(o.Refined != nil, offer(host, "export-refined", "dtgw-refined-mapping", refinedCSV, refined)))
 }
 
 func namesOnly(g *engine.Graph) wire.Graph {

@@ -18,13 +18,15 @@ func TestEachButtonDownloadsItsFile(t *testing.T) {
 	h := &engine.Graph{Vertices: []string{"x"}, Layers: [][]engine.Edge{nil}}
 	result := engine.Result{Distance: 2, Mapping: engine.Mapping{0, engine.Deleted}, Path: engine.Path{{}, {I: 1}}}
 	host := &apptest.Host{}
-	view := View(host, Work{G: g, H: h, NameG: "Day 1/école", Result: &result})
+	view := View(host, Work{G: g, H: h, NameG: "Day 1/école", Result: &result, Refined: engine.Mapping{engine.Deleted, 0}})
 	for k, want := range []struct{ id, name, part string }{
 		{"export-g-json", "G-Day-1-école.json", `[["=1+1","b"]]`},
 		{"export-g-csv", "G-Day-1-école.csv", "1,'=1+1,b"},
 		{"export-h-gexf", "H.gexf", `label="x"`},
 		{"export-result", "dtgw-result.json", `"mapping":[["=1+1","x"]]`},
 		{"export-mapping", "dtgw-mapping.csv", "'=1+1,x\nb,"},
+		{"export-result", "dtgw-result.json", `"refined_mapping":[["b","x"]]`},
+		{"export-refined", "dtgw-refined-mapping.csv", "b,x"},
 		{"export-path", "dtgw-path.csv", "1,1\n2,1"},
 	} {
 		button(view, want.id).Fire(ui.Event{Type: "click"})

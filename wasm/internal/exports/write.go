@@ -15,9 +15,10 @@ import (
 
 // An order asks for one file. A network to be written travels as G.
 type order struct {
-	Format string // its title
-	G, H   wire.Graph
-	Result engine.Result
+	Format  string // its title
+	G, H    wire.Graph
+	Result  engine.Result
+	Refined engine.Mapping
 }
 
 // A format is a kind of file.
@@ -32,10 +33,9 @@ var (
 	graphGEXF = format{"GEXF", "gexf", "application/gexf+xml", ofGraph(graphio.WriteGEXF)}
 
 	resultJSON = format{"Result JSON", "json", "application/json", writeResult}
-	mappingCSV = format{"Mapping CSV", "csv", "text/csv", func(w io.Writer, o order) error {
-		return graphio.WriteMappingCSV(w, o.G.Graph, o.H.Graph, o.Result.Mapping)
-	}}
-	pathCSV = format{"Path CSV", "csv", "text/csv", func(w io.Writer, o order) error {
+	mappingCSV = format{"Mapping CSV", "csv", "text/csv", writeMapping}
+	refinedCSV = format{"Refined mapping CSV", "csv", "text/csv", writeMapping}
+	pathCSV    = format{"Path CSV", "csv", "text/csv", func(w io.Writer, o order) error {
 		return graphio.WritePathCSV(w, o.Result.Path)
 	}}
 )
@@ -45,7 +45,7 @@ func ofGraph(write func(io.Writer, *engine.Graph) error) func(io.Writer, order) 
 }
 
 var writeJob = job.Define("export", func(_ context.Context, o order, _ func(bool)) ([]byte, error) {
-	for _, f := range []format{graphFile, graphCSV, graphGEXF, resultJSON, mappingCSV, pathCSV} {
+	for _, f := range []format{graphFile, graphCSV, graphGEXF, resultJSON, mappingCSV, refinedCSV, pathCSV} {
 		if f.title == o.Format {
 			var b bytes.Buffer
 			err := f.write(&b, o)
@@ -55,23 +55,36 @@ var writeJob = job.Define("export", func(_ context.Context, o order, _ func(bool
 	return nil, fmt.Errorf("there is no format %q", o.Format)
 })
 
-// writeResult uses the names of "dtgw compare --json".
-func writeResult(w io.Writer, o order) error {
-	r, mapping, path := o.Result, [][2]string{}, [][2]int{}
-	for u, v := range r.Mapping {
+func writeMapping(w io.Writer, o order) error {
+	return graphio.WriteMappingCSV(w, o.G.Graph, o.H.Graph, o.Result.Mapping)
+}
+
+// named returns the pairs of a mapping by name.
+func (o order) named(m engine.Mapping) [][2]string {
+	pairs := [][2]string{}
+	for u, v := range m {
 		if v != engine.Deleted {
-			mapping = append(mapping, [2]string{o.G.Vertices[u], o.H.Vertices[v]})
+			pairs = append(pairs, [2]string{o.G.Vertices[u], o.H.Vertices[v]})
 		}
 	}
+	return pairs
+}
+
+// writeResult uses the names of "dtgw compare --json".
+func writeResult(w io.Writer, o order) error {
+	r, path := o.Result, [][2]int{}
 	for _, c := range r.Path {
 		path = append(path, [2]int{c.I + 1, c.J + 1})
 	}
 	fields := map[string]any{
 		"distance": r.Distance, "lower_bound": r.LowerBound, "optimal": r.Optimal, "status": r.Status,
-		"iterations": r.Iterations, "nodes": r.Nodes, "seconds": r.Elapsed.Seconds(), "mapping": mapping, "path": path,
+		"iterations": r.Iterations, "nodes": r.Nodes, "seconds": r.Elapsed.Seconds(), "mapping": o.named(r.Mapping), "path": path,
 	}
 	if r.Decision != "" {
 		fields["decision"] = r.Decision
+	}
+	if o.Refined != nil {
+		fields["refined_mapping"] = o.named(o.Refined)
 	}
 	return json.NewEncoder(w).Encode(fields)
 }

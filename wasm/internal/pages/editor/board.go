@@ -12,7 +12,7 @@ import (
 
 // The most that a board draws, and the most vertices that glide and are named.
 const (
-	drawnVertices = 500
+	drawnVertices = 1500
 	drawnEdges    = 250
 	namedVertices = 40
 )
@@ -30,7 +30,7 @@ type board struct {
 func (b *board) fit(s *scene.Scene, frame scene.Rect, n sketch.Network) {
 	count := len(n.Places)
 	b.frame, b.spots = frame, b.spots[:0]
-	b.radius = math.Round(scene.Clamp(0.2*min(frame.W, frame.H)/math.Sqrt(float64(max(count, 8))), 3, 22))
+	b.radius = math.Round(scene.Clamp(0.2*min(frame.W, frame.H)/math.Sqrt(float64(max(count, 8))), 2, 22))
 	_, below := frame.SplitY(min(16, frame.H), 0)
 	b.field = below.Inset(b.radius+18, b.radius+23)
 	if count > drawnVertices {

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -28,7 +29,7 @@ func (p *page) caption() string {
 	case p.news != "":
 		return strings.TrimSpace(p.news + " " + p.outcome())
 	case p.current().answer == nil:
-		return "Solving…"
+		return cmp.Or(p.current().problem, "Solving…")
 	}
 	pic := p.picture()
 	pic.Light.Kind, pic.Light.A, pic.Light.B = views.Cell, p.open[sketch.G], p.open[sketch.H]

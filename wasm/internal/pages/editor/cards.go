@@ -42,10 +42,12 @@ func (p *page) resultCard() *ui.Node {
 		p.best.task.Stop()
 		p.yours.task.Stop()
 	}).Attr("id", "stop")
-	return ui.El("section.card#result", figures, p.constraints(), ui.Alert(cmp.Or(p.best.problem, p.yours.problem)),
+	problem := cmp.Or(p.best.problem, p.yours.problem)
+	return ui.El("section.card#result", figures, p.constraints(), ui.Alert(problem),
 		ui.El(".row#result-tools",
 			ui.Button("Watch it in Compare", p.watch).Attr("id", "watch").Class("primary", true),
 			ui.Button("Line up H", p.align).Attr("id", "align").Attr("title", "Move each vertex of H to its partner's place"),
+			ui.If(problem != "", ui.Button("Solve again", func() { p.reprice(p.pricing) })),
 			ui.If(!p.handy() && (p.best.task.Running() || p.yours.task.Running()), stop)))
 }
 

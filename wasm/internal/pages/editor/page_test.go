@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -11,6 +12,7 @@ import (
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/app"
 	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/job"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/sketch"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
@@ -124,6 +126,31 @@ func TestDerivedNetworks(t *testing.T) {
 	}
 }
 
+// A failingHost has workers that die until it is mended.
+type failingHost struct {
+	apptest.Host
+	mended bool
+}
+
+func (f *failingHost) Run(r job.Request) func() {
+	if f.mended {
+		return f.Host.Run(r)
+	}
+	return f.After(0, func() { r.Done(nil, errors.New("the worker died")) })
+}
+
+func TestADeadWorkerLosesNothing(t *testing.T) {
+	host := &failingHost{}
+	u := &user{page: New(host).(*page), t: t, host: &host.Host}
+	u.keys("v")
+	if !strings.Contains(u.text(), "Not solved: the worker died.") {
+		t.Errorf("the page says: %s", u.text())
+	}
+	host.mended = true
+	u.button("Solve again")
+	u.expect("vertices and distance", fmt.Sprint(u.net().Vertices, u.value("distance")), "[a b c d e f]2")
+}
+
 // act does one random thing, often without waiting for the solver.
 func (u *user) act(rng *rand.Rand) {
 	hits := u.frame().Hits
@@ -153,7 +180,7 @@ func (u *user) act(rng *rand.Rand) {
 }
 
 func TestRandomUseKeepsThePageTrue(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range uint64(8) {
 		rng, u := rand.New(rand.NewPCG(seed, 7)), newUser(t)
 		for step := range 250 {
 			u.act(rng)

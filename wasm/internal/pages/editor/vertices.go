@@ -74,7 +74,7 @@ func (p *page) drawVertices(s *scene.Scene, side sketch.Side, sc scenery) {
 		if cost := sc.costs[side][v]; cost > 0 && b.radius >= 9 {
 			drawCost(s, at.Add(b.radius+3, -b.radius), cost)
 		}
-		s.Hit(scene.Around(at, b.radius*1.25+1), t)
+		s.Hit(scene.Around(at, max(4, b.radius*1.25+1)), t)
 	}
 }
 
