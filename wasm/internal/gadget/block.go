@@ -30,13 +30,9 @@ func (v View) blockRow(s *scene.Scene, plan *blockPlan, j int, of side, explaine
 	first := v.In.Layout.Block(j)
 	for k, r := range plan[of] {
 		card(s, r, of)
-		target := scene.Target{Kind: HitClause, A: j}
-		if of == sideH {
-			target = scene.Target{Kind: HitWarping, A: j, B: k}
-		}
-		s.Hit(r, target)
+		s.Hit(r, layerTarget(j, of, k))
 		c := v.blockCast(r, j)
-		if r.W < plan[of][1].W/2 {
+		if r.W < plan[of][1].W*0.75 {
 			c = v.anchorCast(r.Inset(r.W*0.1, r.H*0.14))
 		}
 		if of == sideH {
@@ -58,6 +54,15 @@ func (v View) blockRow(s *scene.Scene, plan *blockPlan, j int, of side, explaine
 			glow(s, r)
 		}
 	}
+}
+
+// layerTarget makes a layer of G stand for its clause, and one of H for the
+// warping that ends on it.
+func layerTarget(j int, of side, k int) scene.Target {
+	if of == sideH {
+		return scene.Target{Kind: HitWarping, A: j, B: k}
+	}
+	return scene.Target{Kind: HitClause, A: j}
 }
 
 // hole marks the one seat of the clause that a layer of H leaves without an edge.

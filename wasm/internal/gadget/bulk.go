@@ -39,7 +39,8 @@ func (t *strip) stray(st *State, opacity float64) {
 		t.s.Frame(last, 7, 3, bad)
 		t.s.Fill(across(t.rows[sideG], x-4, x+4), 3, bad)
 		if st.Priced() && !t.To.NoCosts {
-			t.s.Pill(scene.Pt(x, top-t.text), "+"+strconv.Itoa(st.Stray), centred(t.text*1.3, bad.Legible(), true), bad)
+			text, style := "+"+strconv.Itoa(st.Stray), centred(t.text*1.3, bad.Legible(), true)
+			t.s.Pill(scene.Pt(x-style.Width(text)/2, t.rows[sideG].Center().Y), text, style, bad)
 		}
 	})
 }

@@ -29,7 +29,7 @@ func (v View) CloseUp(s *scene.Scene, r scene.Rect) {
 			v.blockRow(s, &plan, j, side(of), explained)
 		})
 	}
-	s.Faded(v.opacity(Outer), func() { v.blockRibbons(s, &plan, j, text*1.1, v.opacity(Path)) })
+	s.Faded(v.opacity(Outer), func() { v.blockRibbons(s, &plan, j, text*1.1, v.opacity(Path), true) })
 	s.Faded(v.opacity(Path), func() { v.choices(s, choices, j, text) })
 	s.Faded(1-min(1, 3*v.opacity(Path)), func() { v.key(s, choices, j, text) })
 }

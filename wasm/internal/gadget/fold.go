@@ -49,40 +49,54 @@ func (c section) offset(i int, open, folded float64) float64 {
 	return x
 }
 
-// A folding shares the width of a strip between its parts.
+// A folding shares the width of a strip between its parts. The clause in focus
+// is drawn large, and the others in sight as summaries, unless all fit.
 type folding struct {
-	variables, clauses     section
-	variable, clause, fold float64 // the width of one of each
-	tail                   float64
+	variables, clauses           section
+	variable, clause, fold, tail float64 // the width of one of each
+	focus                        int
+	extra                        float64 // how much wider the clause in focus is
 }
 
 func (v View) folding(look Look, r scene.Rect) folding {
-	y, width := v.In.Layout, r.W
-	clauseWidth := max(150, min(r.H*0.44, width*0.2)) // the least that one needs
-	variableWidth := clauseWidth / 4
+	y := v.In.Layout
 	n, m := Unpadded(v.In)
 	if look.Unfolded&Padding != 0 {
 		n, m = y.N, y.M
 	}
-	f := folding{fold: scene.Clamp(width*0.05, 24, 56), tail: scene.Clamp(width*0.065, 36, 76)}
-	inSight := func(c section) float64 { return float64(c.To - c.From) }
-	room := func() float64 { return width - f.tail - f.fold*(f.variables.foldCount()+f.clauses.foldCount()) }
-	f.variables = newSection(n, y.N, int(width*0.22/variableWidth), look.Variable)
-	for size := min(m, int(width/clauseWidth)); ; size-- {
-		f.clauses = newSection(m, y.M, size, look.Clause)
-		if size <= 1 || room() >= inSight(f.variables)*variableWidth+inSight(f.clauses)*clauseWidth {
+	f := folding{
+		variable: scene.Clamp(r.H*0.12, 38, 52), clause: scene.Clamp(r.H*0.19, 60, 84),
+		fold: scene.Clamp(r.W*0.05, 24, 56), tail: scene.Clamp(r.W*0.065, 36, 76), focus: max(0, min(look.Clause, m-1)),
+	}
+	large := min(r.H*1.1, r.W*0.6)
+	f.variables = newSection(n, y.N, int(r.W*0.22/f.variable), look.Variable)
+	for size := min(m, int(r.W/f.clause)); ; size-- {
+		f.clauses = newSection(m, y.M, size, f.focus)
+		if size <= 1 || f.width()-f.clause+large*0.82 <= r.W {
 			break
 		}
 	}
-	scale := min(2.2, room()/max(1, inSight(f.variables)*variableWidth+inSight(f.clauses)*clauseWidth))
-	f.variable, f.clause = variableWidth*scale, clauseWidth*scale
+	if shown := float64(f.clauses.To - f.clauses.From); shown > 0 {
+		room := r.W - f.width() + shown*f.clause
+		if room >= shown*large*0.75 {
+			f.clause = min(large, room/shown)
+		} else {
+			f.extra = min(large, room-(shown-1)*f.clause) - f.clause
+			f.clause = min(f.clause*1.4, (room-f.extra)/shown)
+		}
+	}
+	f.variable = min(f.variable*1.6, f.variable+max(0, r.W-f.width())/float64(max(1, f.variables.To-f.variables.From)))
 	return f
 }
 
 func (f folding) variableOffset(v int) float64 { return f.variables.offset(v, f.variable, f.fold) }
 
 func (f folding) clauseOffset(j int) float64 {
-	return f.variableOffset(f.variables.total) + f.clauses.offset(j, f.clause, f.fold)
+	x := f.variableOffset(f.variables.total) + f.clauses.offset(j, f.clause, f.fold)
+	if j > f.focus {
+		x += f.extra
+	}
+	return x
 }
 
 func (f folding) width() float64 { return f.clauseOffset(f.clauses.total) + f.tail }

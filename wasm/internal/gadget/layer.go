@@ -34,7 +34,7 @@ func (v View) blockCast(r scene.Rect, j int) cast {
 	y, c := v.In.Layout, cast{clause: j}
 	r = r.Inset(r.W*0.04, r.H*0.05)
 	grid, anchors := r.SplitY(r.H*0.76, r.H*0.04)
-	wide := r.W > r.H
+	wide := r.W > r.H*0.85
 	if wide {
 		grid, anchors = r.SplitX(r.W*0.76, r.W*0.02)
 	}
@@ -132,7 +132,11 @@ func (v View) layer(s *scene.Scene, c *cast, of side, layer int) [castSize]spot 
 		if !active && spots[i].radius < 4 {
 			continue
 		}
-		v.vertex(s, of, u, spots[i], active)
+		if active || c.seats[0].radius >= 15 {
+			v.vertex(s, of, u, spots[i], active)
+		} else {
+			v.outline(s, u, spots[i], false)
+		}
 		switch {
 		case of == sideG && v.astray(u):
 			halo(s, spots[i], s.Theme.Bad)

@@ -16,8 +16,9 @@ func rung(selected, r int) engine.Cell {
 	return Warpings[selected][r]
 }
 
-// blockRibbons draws the path through clause j, with the cost of each pair.
-func (v View) blockRibbons(s *scene.Scene, plan *blockPlan, j int, textSize, middle float64) {
+// blockRibbons draws the path through clause j and, if priced, the cost of each
+// pair. The pairs between the outer two have the opacity middle.
+func (v View) blockRibbons(s *scene.Scene, plan *blockPlan, j int, textSize, middle float64, priced bool) {
 	from, to := v.From.State, v.To.State
 	if !to.Priced() {
 		return
@@ -26,7 +27,7 @@ func (v View) blockRibbons(s *scene.Scene, plan *blockPlan, j int, textSize, mid
 		from = to
 	}
 	top, bottom := plan[sideG][0].Bottom(), plan[sideH][0].Y
-	reach := min(plan[sideH][0].W*0.17, 20)
+	reach := scene.Clamp(plan[sideH][0].W*0.17, 4, 20)
 	x := func(of side, a, b int) float64 {
 		return scene.Lerp(plan[of][a].Center().X, plan[of][b].Center().X, v.T)
 	}
@@ -42,7 +43,7 @@ func (v View) blockRibbons(s *scene.Scene, plan *blockPlan, j int, textSize, mid
 	}
 	labels := spaced(centres, textSize*2)
 	st := v.shown()
-	for r := 0; st != nil && r < len(centres); r++ {
+	for r := 0; priced && st != nil && r < len(centres); r++ {
 		pair := rung(st.Selected[j], r)
 		if r == 2 && st.Selected[j] == 1 {
 			continue

@@ -3,7 +3,6 @@ package gadget
 import (
 	"strconv"
 
-	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 )
 
@@ -114,26 +113,6 @@ func (t *strip) variable(v int, x0, x1 float64) {
 	})
 	t.straight(Variables, x0, x1, 0, func(st *State) int { return st.Variables[v] })
 	t.separator(x1, -1)
-}
-
-func (t *strip) plan(j int) blockPlan {
-	x0, x1 := t.clauseX(j), t.clauseX(j+1)-t.separatorWidth()
-	return planBlock(across(t.rows[sideG], x0, x1), across(t.rows[sideH], x0, x1), 2, 0.19)
-}
-
-func (t *strip) clause(j int, x0, x1 float64) {
-	plan := t.plan(j)
-	x1 -= t.separatorWidth()
-	var explained *engine.Cell
-	if t.Pointed.Kind == HitPair && t.Pointed.A == j {
-		explained = &engine.Cell{I: t.Pointed.B / 3, J: t.Pointed.B % 3}
-	}
-	t.s.Faded(t.opacity(BlocksG), func() { t.clauseTitle(t.s, across(t.title, x0, x1), j, t.text) })
-	t.row(sideG, BlocksG, func() { t.blockRow(t.s, &plan, j, sideG, explained) })
-	t.row(sideH, BlocksH, func() { t.blockRow(t.s, &plan, j, sideH, explained) })
-	t.under(Path, BlocksH, func() { t.blockRibbons(t.s, &plan, j, scene.Clamp(plan[sideH][0].W*0.25, 11, t.text), 1) })
-	t.total(BlocksH, x0, x1, leastBlock, func(st *State) int { return st.ClauseCost(j) })
-	t.separator(x1, j)
 }
 
 // straight draws a stretch where the path is diagonal, and its cost.

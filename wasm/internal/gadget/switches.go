@@ -69,10 +69,7 @@ func (v View) switchBox(s *scene.Scene, box scene.Rect, variable int) {
 		}
 		v.vertex(s, sideH, 2*variable+row, h, true)
 	}
-	st := v.To.State
-	if v.T < 0.5 {
-		st = v.From.State
-	}
+	st := v.now()
 	style := centred(scene.Clamp(min(box.H*0.15, box.W*0.17), 11, 17), s.Theme.Ink, false)
 	value := strconv.FormatBool(st.Move.Values[variable])
 	if st.Partners[2*variable]/2 != variable || st.Partners[2*variable+1]/2 != variable {

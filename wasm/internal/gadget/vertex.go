@@ -29,34 +29,36 @@ func (p spot) glide(q spot, t float64) spot {
 	return spot{at, scene.Lerp(p.radius, q.radius, t)}
 }
 
-// vertex draws vertex u of a graph: filled if it has an edge, hollow if not.
-// Literals and their partners are discs in their variable's colour, slots are
-// squares and anchors diamonds.
-func (v View) vertex(s *scene.Scene, of side, u int, p spot, active bool) {
-	y := v.In.Layout
-	shape, colour, radius := scene.Circle, s.Theme.Pair(u/2), p.radius
-	switch {
+// outline draws vertex u without its name: filled if it has an edge, hollow if
+// not. Literals and their partners are discs in their variable's colour, slots
+// are squares and anchors diamonds. It returns the shape, and an ink for the name.
+func (v View) outline(s *scene.Scene, u int, p spot, active bool) (scene.Shape, scene.Color) {
+	shape, colour := scene.Circle, s.Theme.Pair(u/2)
+	switch y := v.In.Layout; {
 	case u >= y.Anchor(0):
 		shape, colour = scene.Diamond, s.Theme.Muted
 	case u >= y.Slot(0, 0):
-		shape, colour, radius = scene.Square, s.Theme.Muted, radius*0.78
+		shape, colour, p.radius = scene.Square, s.Theme.Muted, p.radius*0.78
 	}
-	ink := colour.Legible()
-	if active {
-		s.Mark(p.Point, shape, radius, colour)
-	} else {
-		s.Ring(p.Point, shape, radius, 1, colour.Fade(0.45))
-		ink = s.Theme.Muted.Fade(0.8)
+	if !active {
+		s.Ring(p.Point, shape, p.radius, 1, colour.Fade(0.55))
+		return shape, s.Theme.Muted
 	}
-	switch {
-	case shape == scene.Square && radius >= 9:
-		s.Text(p.Point, strconv.Itoa((u-y.Slot(0, 0))%3+1), centred(radius*1.2, ink, true))
-	case shape != scene.Circle || !active && radius < 11:
+	s.Mark(p.Point, shape, p.radius, colour)
+	return shape, colour.Legible()
+}
+
+// vertex draws vertex u of a graph, with its name if there is room.
+func (v View) vertex(s *scene.Scene, of side, u int, p spot, active bool) {
+	switch shape, ink := v.outline(s, u, p, active); {
+	case shape == scene.Square && p.radius >= 11.5:
+		s.Text(p.Point, strconv.Itoa((u-v.In.Layout.Slot(0, 0))%3+1), centred(math.Round(p.radius*0.94), ink, true))
+	case shape != scene.Circle:
 	case of == sideH:
 		tack(s, p, u%2 == 0, ink)
-	case radius >= 7:
-		style := centred(scene.Clamp(radius*0.95, 11, 22), ink, true)
-		s.Text(p.Point, v.label(literalAt(u), style, 2*radius+2), style)
+	case p.radius >= 7:
+		style := centred(math.Round(scene.Clamp(p.radius*0.95, 11, 22)), ink, true)
+		s.Text(p.Point, v.label(literalAt(u), style, 2*p.radius+2), style)
 	}
 }
 

@@ -128,6 +128,14 @@ func dimmed(s *scene.Scene, strength float64, draw func()) {
 	}
 }
 
+// now returns the state that the picture is nearer to.
+func (v View) now() *State {
+	if v.T < 0.5 {
+		return v.From.State
+	}
+	return v.To.State
+}
+
 // shown returns the state whose numbers are written now, or nil if there are
 // none to write. They change when the picture is halfway.
 func (v View) shown() *State {

@@ -97,8 +97,11 @@ func (p *page) open(chapter string) {
 	p.settle()
 	p.chapter, p.pointed = chapter, scene.Target{}
 	p.player.Release()
-	if chapter == chapterSearch {
+	switch _, m := gadget.Unpadded(p.in); chapter {
+	case chapterSearch:
 		p.searchIfIdle()
+	case chapterPlay:
+		p.clause = max(0, min(p.weakClause(p.move), m-1))
 	}
 	p.tell(true)
 }

@@ -11,7 +11,7 @@ import (
 // play opens the game on the student's latest assignment.
 func (p *page) play() []*shot {
 	return []*shot{{move: p.move.Cheating(gadget.Honest, 0), look: gadget.Look{Clause: p.clause}, say: func(st *gadget.State) string {
-		return "Click a variable to flip it, or one of H's layers to choose a warping. " + p.standing(st)
+		return "Click a variable to flip it, a clause to enlarge it, or one of H's layers to choose a warping. " + p.standing(st)
 	}}}
 }
 
