@@ -7,7 +7,7 @@ import (
 	"compress/gzip"
 	"encoding/binary"
 	"errors"
-	"io"
+	"fmt"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -18,7 +18,7 @@ import (
 func gzipped(data string) string {
 	var b bytes.Buffer
 	w := gzip.NewWriter(&b)
-	io.WriteString(w, data)
+	fmt.Fprint(w, data)
 	w.Close()
 	return b.String()
 }
@@ -29,7 +29,7 @@ func zipped(files ...string) string {
 	w := zip.NewWriter(&b)
 	for i := 0; i < len(files); i += 2 {
 		f, _ := w.Create(files[i])
-		io.WriteString(f, files[i+1])
+		fmt.Fprint(f, files[i+1])
 	}
 	w.Close()
 	return b.String()
@@ -39,8 +39,10 @@ func tarred(files ...string) string {
 	var b bytes.Buffer
 	w := tar.NewWriter(&b)
 	for i := 0; i < len(files); i += 2 {
-		w.WriteHeader(&tar.Header{Name: files[i], Size: int64(len(files[i+1]))})
-		io.WriteString(w, files[i+1])
+		if err := w.WriteHeader(&tar.Header{Name: files[i], Size: int64(len(files[i+1]))}); err != nil {
+			panic(err)
+		}
+		fmt.Fprint(w, files[i+1])
 	}
 	w.Close()
 	return b.String()
@@ -99,11 +101,13 @@ var forms = map[string]string{
 	"gzip":                gzipped(plainList),
 	"gzip in two members": gzipped(plainList[:15]) + gzipped(plainList[15:]),
 	"zip from a Mac":      zipped("d/", "", "d/net.csv", plainList, "__MACOSX/d/._net.csv", "\x00\x05", "d/README.txt", "Hello."),
-	"gzip in zip":         zipped("net.csv.gz", gzipped(plainList)),
-	"zip of snapshots":    zipped("s10.txt", "7 Bo", "s9.txt", "7 Zoë"),
-	"tar.gz":              gzipped(tarred("net/out.net", plainList, "net/meta.net", "name: a net\n")),
-	"xlsx":                workbook("", sheetOf("0", "1", "2")),
-	"xlsx, second sheet":  workbook("", aboutSheet, sheetOf("0", "1", "2")),
+	"bzip2": "\x42\x5a\x68\x39\x31\x41\x59\x26\x53\x59\xcd\x18\x9b\x1b\x00\x00\x0c\xdf\x94\x00\x10\x00\x04\x30\x80\x10\x00\x00\x10\x03\x22\x94\x00\x00\x08" +
+		"\x08\x00\x20\x00\x31\x4c\x00\x13\x41\xa9\x91\xa3\x26\x35\x12\x51\x9b\x62\x2b\x81\xc0\x54\x2f\x6b\x26\xcc\x3f\xa3\xe2\xee\x48\xa7\x0a\x12\x19\xa3\x13\x63\x60",
+	"gzip in zip":        zipped("net.csv.gz", gzipped(plainList)),
+	"zip of snapshots":   zipped("s10.txt", "7 Bo", "s9.txt", "7 Zoë"),
+	"tar.gz":             gzipped(tarred("net/out.net", plainList, "net/meta.net", "name: a net\n")),
+	"xlsx":               workbook("", sheetOf("0", "1", "2")),
+	"xlsx, second sheet": workbook("", aboutSheet, sheetOf("0", "1", "2")),
 	"XML in Latin-1": `<?xml version="1.0" encoding="ISO-8859-1"?><gexf><graph><nodes><node id="7"/><node id="Bo"/><node id="Zo` + "\xeb" + `"/></nodes>` +
 		`<edges><edge source="7" target="Zo` + "\xeb" + `" timestamp="1"/><edge source="7" target="Bo" timestamp="2"/></edges></graph></gexf>`,
 }

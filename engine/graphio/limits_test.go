@@ -25,7 +25,9 @@ func rows(n int, format string) string {
 func TestLimitsRefuseBeforeAllocating(t *testing.T) {
 	var claim bytes.Buffer
 	w := zip.NewWriter(&claim)
-	w.CreateRaw(&zip.FileHeader{Name: "a.csv", Method: zip.Deflate, UncompressedSize64: 1 << 40})
+	if _, err := w.CreateRaw(&zip.FileHeader{Name: "a.csv", Method: zip.Deflate, UncompressedSize64: 1 << 40}); err != nil {
+		t.Fatal(err)
+	}
 	w.Close()
 	for want, data := range map[string]string{
 		"it unpacks to more than 512 MB":         claim.String(),
@@ -35,12 +37,14 @@ func TestLimitsRefuseBeforeAllocating(t *testing.T) {
 		"line 2: more than 64 levels of nesting": "<gexf>\n" + strings.Repeat("<a>", 1e5),
 		"1000000 vertices":                       `{"N":2000000000,"t":[0],"edges":[[]]}`,
 		"16384 columns":                          strings.Repeat("1,", 20_000),
+		"20000000 rows":                          strings.Repeat("1 a\n", 20_000_001),
 		"1000 bytes in the name":                 "1 a " + strings.Repeat("b", 2000),
 		"40000000 edges over all layers":         "start,end,u,v\n" + strings.Repeat("0,4000,a,b\n1,4000,a,b\n", 6000),
 	} {
+		file := graphio.File{Data: []byte(data)}
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		_, err := read(t, graphio.Options{}, data)
+		_, err := graphio.Read(t.Context(), graphio.Options{}, file)
 		runtime.ReadMemStats(&after)
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)

@@ -2,6 +2,7 @@ package graphio_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -91,13 +92,14 @@ func TestAnswersAsCSV(t *testing.T) {
 	g := &engine.Graph{Vertices: []string{"=SUM(A1)", "a,b"}}
 	h := &engine.Graph{Vertices: []string{"@x", "-1", "\t+2"}}
 	var text strings.Builder
-	graphio.WriteMappingCSV(&text, g, h, engine.Mapping{1, 0})
-	graphio.WriteMappingCSV(&text, h, g, engine.Mapping{engine.Deleted, 0, 1})
-	graphio.WritePathCSV(&text, engine.Path{{I: 0, J: 0}, {I: 1, J: 0}})
+	err := errors.Join(
+		graphio.WriteMappingCSV(&text, g, h, engine.Mapping{1, 0}),
+		graphio.WriteMappingCSV(&text, h, g, engine.Mapping{engine.Deleted, 0, 1}),
+		graphio.WritePathCSV(&text, engine.Path{{I: 0, J: 0}, {I: 1, J: 0}}))
 	want := "vertex_g,vertex_h\n'=SUM(A1),'-1\n\"a,b\",'@x\n,'\t+2\n" +
 		"vertex_g,vertex_h\n'@x,\n'-1,'=SUM(A1)\n'\t+2,\"a,b\"\n" + "layer_g,layer_h\n1,1\n2,1\n"
-	if text.String() != want {
-		t.Errorf("got\n%s\nwant\n%s", &text, want)
+	if err != nil || text.String() != want {
+		t.Errorf("got %v and\n%s\nwant\n%s", err, &text, want)
 	}
 }
 

@@ -3,7 +3,6 @@ package graphio
 import (
 	"cmp"
 	"errors"
-	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -39,6 +38,13 @@ func (m member) doubtful() bool {
 		m.err == nil && !m.log.Static && m.log.Guessed && !m.log.Clock.InSeconds() && m.log.Clock.Prefix == ""
 }
 
+// stray reports whether a member without times may be no edge list at all, but a
+// list of vertices or some other table.
+func (m member) stray() bool {
+	titles := m.log.Table.Titles
+	return !table.NamesVertices(titles) && (strings.Join(titles, "") != "" || m.sheet && len(titles) > 3)
+}
+
 // readMember reads a part, taking one without times as a single layer.
 func readMember(p part, o Options, meter fault.Meter) member {
 	log, err := p.read(o, meter)
@@ -46,10 +52,7 @@ func readMember(p part, o Options, meter fault.Meter) member {
 	switch {
 	case errors.As(err, &q) && q.Static:
 		o.Columns = q.Answers[0].Value
-		guessed := log.Guessed && strings.Join(q.Table.Titles, "") != ""
-		if log, err = p.read(o, meter); err == nil {
-			log.Guessed = guessed
-		}
+		log, err = p.read(o, meter.Stage(1, 1))
 	case errors.Is(err, table.ErrEmpty):
 		log, err = &contact.Log{Static: true}, nil
 	}
@@ -86,14 +89,11 @@ func readSet(parts []part, o Options, meter fault.Meter) (*contact.Log, error) {
 		return nil, askPart(timed, true)
 	case failed >= 0 && (series || !slices.ContainsFunc(members, member.static)):
 		return nil, inFile(members[failed].name, members[failed].err)
-	case failed >= 0, !series && o.Part == "" && slices.ContainsFunc(members, func(m member) bool { return m.log.Guessed && m.log.Format == "edge list" && !usualTitles(m) }):
+	case failed >= 0, (!series || parts[0].sheet) && o.Part == "" && slices.ContainsFunc(members, member.stray):
 		return nil, askPart(members, failed < 0)
 	}
 	return stack(members)
 }
-
-// usualTitles reports whether a member's first two titles are those of an edge list.
-func usualTitles(m member) bool { return table.NamesVertices(m.log.Table.Titles) }
 
 // stem returns a name without its digits.
 func stem(name string) string { return strings.Join(strings.FieldsFunc(name, unicode.IsDigit), "") }
@@ -139,63 +139,4 @@ func alone(chosen member, members []member) (*contact.Log, error) {
 	}
 	chosen.log.Notes.Say("parts", "only %s was read, since no times were found in %s", chosen.short, fault.List(others))
 	return chosen.log, nil
-}
-
-// stack makes one layer of each member.
-func stack(members []member) (*contact.Log, error) {
-	log := &contact.Log{Format: fault.Count(len(members), "snapshot", "snapshots")}
-	for _, m := range members {
-		layer, err := log.Layer(0)
-		if err == nil {
-			m.log.Notes.Remove("columns")
-			err = log.Absorb(m.log, func(int32) int32 { return layer })
-		}
-		if err != nil {
-			return nil, err
-		}
-		log.Clock.Names = append(log.Clock.Names, path.Base(m.short))
-		if log.Table.Rows == nil {
-			log.Table = m.log.Table
-		}
-	}
-	if len(log.Names) == 0 {
-		return nil, table.ErrEmpty
-	}
-	log.Detail = log.Clock.Names[0] + " to " + log.Clock.Names[len(members)-1]
-	return log, nil
-}
-
-// join puts the rows of all members that have times into one log.
-func join(members []member) (*contact.Log, error) {
-	log := &contact.Log{}
-	joined := 0
-	for _, m := range members {
-		switch {
-		case m.err != nil:
-			return nil, inFile(m.name, m.err)
-		case m.log.Static:
-			log.Notes.Add(fault.Tally{Kind: "parts", One: "file", Many: "files", Rest: "without times left out"}, 1, 0)
-			continue
-		case m.log.Clock.Names != nil || m.log.Format == "graph file":
-			return nil, &Error{File: m.name, Cause: "its layers are only numbered, so it cannot be joined to other files"}
-		case joined == 0:
-			log.Clock, log.Order, log.Table, log.Detail = m.log.Clock, m.log.Order, m.log.Table, m.log.Detail
-		case m.log.Clock.Kind != log.Clock.Kind:
-			return nil, &Error{File: m.name, Cause: "its times are of another kind than those of the files before it"}
-		}
-		base := int32(len(log.Stamps))
-		log.Clock.Adopt(m.log.Clock, m.log.Stamps)
-		log.Stamps = append(log.Stamps, m.log.Stamps...)
-		err := log.Absorb(m.log, func(index int32) int32 {
-			if index == contact.None {
-				return index
-			}
-			return base + index
-		})
-		if joined++; err != nil {
-			return nil, err
-		}
-	}
-	log.Format = fault.Count(joined, "joined file", "joined files")
-	return log, nil
 }

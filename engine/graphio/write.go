@@ -22,25 +22,29 @@ func WriteJSON(w io.Writer, g *engine.Graph) error {
 		quoted, _ := json.Marshal(name) // a string always encodes
 		names[i] = string(quoted)
 	}
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "{\"format\": %q,\n \"vertices\": [%s],\n \"layers\": [", document.GraphFormat, strings.Join(names, ", "))
+	text := fmt.Appendf(nil, "{\"format\": %q,\n \"vertices\": [%s],\n \"layers\": [", document.GraphFormat, strings.Join(names, ", "))
 	for i, layer := range g.Layers {
 		if i > 0 {
-			out.WriteByte(',')
+			text = append(text, ',')
 		}
-		out.WriteString("\n  [")
+		text = append(text, "\n  ["...)
 		for k, e := range layer {
 			if k > 0 {
-				out.WriteByte(',')
+				text = append(text, ',')
 			}
 			for _, piece := range [...]string{"[", names[e.U], ",", names[e.V], "]"} {
-				out.WriteString(piece)
+				text = append(text, piece...)
 			}
 		}
-		out.WriteByte(']')
+		if text = append(text, ']'); len(text) > 1<<16 {
+			if _, err := w.Write(text); err != nil {
+				return err
+			}
+			text = text[:0]
+		}
 	}
-	out.WriteString("\n ]}\n")
-	return out.Flush()
+	_, err := w.Write(append(text, "\n ]}\n"...))
+	return err
 }
 
 // WriteCSV writes g as an event list with layers counted from 1. A row without
@@ -48,57 +52,70 @@ func WriteJSON(w io.Writer, g *engine.Graph) error {
 // that a spreadsheet would run gets a leading apostrophe, which Read removes.
 func WriteCSV(w io.Writer, g *engine.Graph) error {
 	out := csv.NewWriter(w)
+	row := func(cells ...string) { _ = out.Write(cells) } // out keeps its first error
 	names := inert(g.Vertices)
-	out.Write([]string{"time", "source", "target"})
+	row("time", "source", "target")
 	for _, name := range names {
-		out.Write([]string{"1", name, ""})
+		row("1", name, "")
 	}
 	for i, layer := range g.Layers {
 		t := strconv.Itoa(i + 1)
 		if len(layer) == 0 {
-			out.Write([]string{t, "", ""})
+			row(t, "", "")
 		}
 		for _, e := range layer {
-			out.Write([]string{t, names[e.U], names[e.V]})
+			row(t, names[e.U], names[e.V])
 		}
 	}
 	out.Flush()
 	return out.Error()
 }
 
-// WriteGEXF writes g as dynamic GEXF 1.3, with layers counted from 1 as the
-// timestamps of the edges.
+// WriteGEXF writes g as dynamic GEXF 1.2. Each run of layers that holds an edge is
+// one of its spells, counted from 1 and with both ends included.
 func WriteGEXF(w io.Writer, g *engine.Graph) error {
 	out := bufio.NewWriter(w)
-	out.WriteString(xml.Header + `<gexf xmlns="http://gexf.net/1.3" version="1.3">` + "\n")
-	out.WriteString("<meta><creator>" + document.Creator + "</creator></meta>\n")
-	fmt.Fprintf(out, `<graph mode="dynamic" defaultedgetype="undirected" timeformat="integer" timerepresentation="timestamp" start="1" end="%d">`+"\n<nodes>\n", len(g.Layers))
+	fmt.Fprint(out, xml.Header+`<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">`+"\n")
+	fmt.Fprint(out, "<meta><creator>"+document.Creator+"</creator></meta>\n")
+	fmt.Fprintf(out, `<graph mode="dynamic" defaultedgetype="undirected" timeformat="integer" start="1" end="%d">`+"\n<nodes>\n", len(g.Layers))
 	for v, name := range g.Vertices {
 		fmt.Fprintf(out, `<node id="%d" label="`, v)
-		xml.EscapeText(out, []byte(name))
-		out.WriteString("\"/>\n")
+		if err := xml.EscapeText(out, []byte(name)); err != nil {
+			return err
+		}
+		fmt.Fprint(out, "\"/>\n")
 	}
-	out.WriteString("</nodes>\n<edges>\n")
-	var order []engine.Edge
-	times := map[engine.Edge][]int32{}
+	fmt.Fprint(out, "</nodes>\n<edges>\n")
+	order, runs := runsOf(g)
+	for id, e := range order {
+		fmt.Fprintf(out, `<edge id="%d" source="%d" target="%d"><spells>`, id, e.U, e.V)
+		for _, run := range runs[e] {
+			fmt.Fprintf(out, `<spell start="%d" end="%d"/>`, run[0]+1, run[1]+1)
+		}
+		fmt.Fprint(out, "</spells></edge>\n")
+	}
+	fmt.Fprint(out, "</edges>\n</graph>\n</gexf>\n")
+	return out.Flush()
+}
+
+// runsOf returns the distinct edges of g, and for each the first and last layer of
+// every run of layers that hold it.
+func runsOf(g *engine.Graph) (order []engine.Edge, runs map[engine.Edge][][2]int) {
+	runs = map[engine.Edge][][2]int{}
 	for i, layer := range g.Layers {
 		for _, e := range layer {
 			e = engine.Edge{U: min(e.U, e.V), V: max(e.U, e.V)}
-			if times[e] == nil {
-				order = append(order, e)
+			switch own := runs[e]; {
+			case own == nil:
+				order, runs[e] = append(order, e), [][2]int{{i, i}}
+			case own[len(own)-1][1] == i-1:
+				own[len(own)-1][1] = i
+			default:
+				runs[e] = append(own, [2]int{i, i})
 			}
-			times[e] = append(times[e], int32(i+1))
 		}
 	}
-	for id, e := range order {
-		fmt.Fprintf(out, `<edge id="%d" source="%d" target="%d"><spells>`, id, e.U, e.V)
-		for _, t := range times[e] {
-			fmt.Fprintf(out, `<spell timestamp="%d"/>`, t)
-		}
-		out.WriteString("</spells></edge>\n")
-	}
-	out.WriteString("</edges>\n</graph>\n</gexf>\n")
-	return out.Flush()
+	return order, runs
 }
 
 // WriteMappingCSV writes one row for each pair of m, and a row with one empty

@@ -54,7 +54,7 @@ func (l *Log) Interval(p *stamp.Parser, start, end []byte, excluded bool) (Span,
 // IsTimeSet reports whether a cell is written like a Gephi time set.
 func IsTimeSet(cell string) bool {
 	return strings.HasPrefix(cell, "<") && strings.HasSuffix(cell, ">") ||
-		strings.ContainsAny(cell, "0123456789") && strings.Contains("[(", cell[:1]) && strings.Contains("])", cell[len(cell)-1:])
+		strings.ContainsAny(cell, "0123456789") && strings.ContainsAny(cell[:1], "[(") && strings.ContainsAny(cell[len(cell)-1:], "])")
 }
 
 // TimeSet adds the stamps of a Gephi time set: intervals such as <[1, 2]; [4, 6)>

@@ -59,7 +59,7 @@ func readGEXF(root element, log *contact.Log, o table.Options, meter fault.Meter
 		log.Stamps, log.Numbered = nil, false
 		return g.readAsTable(log, o, meter)
 	}
-	return g.addEvents()
+	return g.addEvents(meter)
 }
 
 // spans adds the times in the attributes of an element to a list.
@@ -147,7 +147,7 @@ func (g *gexf) readEdge(e element) {
 	g.edges = append(g.edges, edge)
 }
 
-func (g *gexf) addEvents() error {
+func (g *gexf) addEvents(meter fault.Meter) error {
 	log := g.log
 	if len(log.Stamps) == 0 {
 		return fault.At(0, "every time in the file is infinite")
@@ -155,7 +155,10 @@ func (g *gexf) addEvents() error {
 	if g.abuts && g.ends == "" {
 		g.excludeEnds()
 	}
-	for _, edge := range g.edges {
+	for i, edge := range g.edges {
+		if err := meter.Tick(i, len(g.edges)); err != nil {
+			return err
+		}
 		if log.Rows++; edge.spans == nil {
 			log.Notes.Add(untimed, 1, edge.line)
 			edge.spans = []contact.Span{{From: contact.None, To: contact.None}}
@@ -173,8 +176,9 @@ func (g *gexf) addEvents() error {
 		}
 	}
 	log.Notes.Add(weights, g.weighs, 0)
-	log.SetClock(&g.parser)
-	log.NoteEnds()
+	if log.SetClock(&g.parser); !log.Numbered {
+		log.NoteEnds()
+	}
 	return nil
 }
 

@@ -79,7 +79,7 @@ func declareNodes(r *jsonReader, log *contact.Log) {
 	log.Declared = true
 	r.list("a list of vertices", func(int) {
 		add := func() {
-			_, err := log.Vertex(string(name(r)), r.line)
+			_, err := log.Vertex(table.PlainName(string(name(r))), r.line)
 			r.check(err)
 		}
 		if r.peek() != '{' {

@@ -29,11 +29,12 @@ const (
 	wholeSample = 64 << 10 // a smaller file is sampled whole
 	headSample  = 16 << 10
 	chunkSample = 1 << 10
+	longestCell = 1 << 20
 	chunks      = 48
 )
 
-// rowsIn returns the rows that start in the first size bytes, or the first few
-// dozen if that is more.
+// rowsIn returns the rows that start in the first size bytes, and more until
+// there are at least so many that are not comments.
 func (d dialect) rowsIn(text []byte, size, least int) (rows []row) {
 	s := scanner{dialect: d, data: text}
 	for data := 0; (s.pos < size || data < least && len(rows) < 5000) && s.scan(); {
@@ -46,7 +47,7 @@ func (d dialect) rowsIn(text []byte, size, least int) (rows []row) {
 		}
 		r := row{line: s.line, span: from.span, comment: s.comment != nil}
 		for _, cell := range from.cells {
-			r.cells = append(r.cells, string(cell))
+			r.cells = append(r.cells, string(cell[:min(len(cell), longestCell)]))
 		}
 		rows = append(rows, r)
 	}

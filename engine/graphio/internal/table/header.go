@@ -46,32 +46,43 @@ func (t *table) namedHeader(rows []row) int {
 		if len(wanted) > 0 && !slices.ContainsFunc(wanted, func(title string) bool { return titleIndex(r.cells, title) < 0 }) {
 			return i
 		}
-		l := headerRoles(r.cells)
-		if !l.hasPair() || recurs(r, rows[i+1:], l[roleU], l[roleV]) {
-			continue
-		}
-		score := 2
-		if slices.ContainsFunc(newHeading(r.cells), func(title []string) bool { return timeMatch(title) > noMatch }) {
-			score++
-		} else if slices.ContainsFunc(r.cells, isTime) && looksLikeData(r, rows[i+1:], l) {
-			continue
-		}
-		width := usualWidth(rows[i+1:])
-		if r.span == width {
-			score += 2
-		} else if t.sep == ' ' && r.span > width+1 && len(rows) > i+1 {
-			continue // a sentence, or titles of several words
-		}
-		if above := slices.IndexFunc(rows[:i], func(other row) bool {
-			return len(other.cells) == width && width > 2 && slices.ContainsFunc(other.cells, isQuantity)
-		}); above >= 0 && t.sep != ' ' || width == 2 && i > 3 {
-			break // the data has begun
-		}
-		if score > most {
+		if score := t.headerScore(rows[:i], r, rows[i+1:]); score > most {
 			found, most = i, score
 		}
 	}
 	return found
+}
+
+// headerScore is positive if a row can be the header, and higher the better it fits.
+func (t *table) headerScore(above []row, r row, below []row) (score int) {
+	l := headerRoles(r.cells)
+	if !l.hasPair() {
+		return 0
+	}
+	width := usualWidth(below)
+	isData := func(other row) bool {
+		return len(other.cells) == width && width > 2 && slices.ContainsFunc(other.cells, isQuantity)
+	}
+	switch {
+	case t.sep != ' ' && slices.ContainsFunc(above, isData), width == 2 && len(above) > 3:
+		return 0 // the data has begun
+	case t.sep == ' ' && r.span > width+1 && len(below) > 0:
+		return 0 // a sentence, or titles of several words
+	case namesTime(r.cells):
+		score = 2
+	case width == 2 && recurs(r, below, l[roleU], l[roleV]), slices.ContainsFunc(r.cells, isTime) && looksLikeData(r, below, l):
+		return 0
+	default:
+		score = 1
+	}
+	if r.span == width {
+		score += 2
+	}
+	return score
+}
+
+func namesTime(titles []string) bool {
+	return slices.ContainsFunc(newHeading(titles), func(title []string) bool { return timeMatch(title) > noMatch })
 }
 
 // looksLikeData reports whether titles such as n1 and n2 are like the names below.
@@ -86,7 +97,7 @@ func looksLikeData(r row, below []row, l layout) bool {
 // again below, other than in a copy of that row. A title never does.
 func recurs(r row, below []row, columns ...int) bool {
 	for _, other := range below {
-		if slices.Equal(other.cells, r.cells) || slices.ContainsFunc(other.cells, isQuantity) && !slices.ContainsFunc(r.cells, isTime) && len(r.cells) > 2 && headerRoles(r.cells).hasPair() {
+		if slices.Equal(other.cells, r.cells) {
 			continue
 		}
 		for _, a := range columns {
@@ -96,127 +107,6 @@ func recurs(r row, below []row, columns ...int) bool {
 		}
 	}
 	return false
-}
-
-// usualWidth returns the number of columns. Rows "t" and "t u" do not count
-// against a width of three.
-func usualWidth(rows []row) int {
-	all, wide := map[int]int{}, map[int]int{}
-	var short, numbers, timed int
-	for _, r := range rows {
-		if all[r.span]++; !isTime(r.cell(0)) {
-			continue
-		}
-		switch {
-		case r.span > 2:
-			wide[r.span]++
-			timed++
-		case r.span == 2 && isTime(r.cell(1)):
-			numbers++
-			fallthrough
-		default:
-			short++
-		}
-	}
-	if len(all) > 1 {
-		delete(all, 1)
-	}
-	if width, _ := commonest(wide); short > 0 && timed > 0 && numbers <= 4*timed && 2*(short+timed) > len(rows) {
-		return width
-	}
-	width, _ := commonest(all)
-	return width
-}
-
-// firstData returns the first row that is like the rest, and the row of titles
-// above it or none. Titles are known by standing as text over numbers or dates.
-func (t *table) firstData(rows []row) (first, header int) {
-	var quantities []int
-	for c := range min(t.width, mostColumns) {
-		count, filled := 0, 0
-		for _, r := range rows[min(len(rows)/2, headRows):min(len(rows), 5*headRows)] {
-			if cell := r.cell(c); !isMissing(cell) && r.span >= t.width {
-				if filled++; isTime(cell) || isTimeSet(cell) {
-					count++
-				}
-			}
-		}
-		if 2*count > filled {
-			quantities = append(quantities, c)
-		}
-	}
-	first = max(0, slices.IndexFunc(rows[:min(len(rows), headRows)], func(r row) bool { return t.conforms(r, quantities) }))
-	switch {
-	case t.Header == "no" && first > 0 && len(rows[first-1].cells) >= t.width:
-		return first - 1, none
-	case t.Header == "no" || len(rows) == 0:
-		return first, none
-	case first > 0 && len(rows[first-1].cells) >= max(2, len(rows[first].cells)-1) && rows[first-1].span >= t.width-1:
-		above := rows[first-1]
-		if t.Header == "" && t.faulty(above, rows[first:], quantities) {
-			return first - 1, none
-		}
-		if t.sep != ' ' || above.span <= t.width+1 || t.Header == "yes" {
-			return first, first - 1
-		}
-	case t.Header == "yes" || countsColumns(rows[first], rows[first+1:]):
-		return first + 1, first
-	}
-	return first, none
-}
-
-// conforms reports whether a row is data, given the columns that hold quantities.
-func (t *table) conforms(r row, quantities []int) bool {
-	hits := 0
-	for _, c := range quantities {
-		if cell := r.cell(c); isTime(cell) || isTimeSet(cell) {
-			hits++
-		} else if !isMissing(cell) && !unbounded(cell) {
-			return false
-		}
-	}
-	if len(quantities) == 0 {
-		return len(r.cells) >= 2 && r.span == t.width || len(r.cells) == 1 && r.span == 1 && !strings.Contains(r.cells[0], " ") && t.width == 2
-	}
-	if r.span < t.width && hits > 0 {
-		return quantities[0] == 0 && (isQuantity(r.cells[0]) || len(r.cells[0]) < 4)
-	}
-	return hits > 0 && !(r.span > t.width && t.sep == ' ' && !isQuantity(r.cells[r.span-1]) && isTime(r.cell(0)) && r.span > t.width+1)
-}
-
-// faulty reports whether a row that does not conform is data with a fault in it.
-func (t *table) faulty(r row, below []row, quantities []int) bool {
-	if r.span != t.width {
-		return false
-	}
-	var names []int
-	numbers := 0
-	for c := range min(t.width, mostColumns) {
-		if !slices.Contains(quantities, c) {
-			names = append(names, c)
-		} else if isQuantity(r.cell(c)) || r.cell(c) != "" && isDigit(r.cell(c)[0]) {
-			numbers++
-		}
-	}
-	if numbers > 0 {
-		return 2*numbers >= len(quantities)
-	}
-	return !slices.ContainsFunc(newHeading(r.cells), func(title []string) bool { return timeMatch(title) > noMatch }) && recurs(r, below, names...)
-}
-
-// countsColumns reports whether a row is the 0,1,2 that pandas writes for titles.
-func countsColumns(r row, below []row) bool {
-	cells := r.cells
-	if cells[0] == "" {
-		cells = cells[1:]
-	}
-	for i, cell := range cells {
-		if cell != strconv.Itoa(i) {
-			return false
-		}
-	}
-	last := len(r.cells) - 1
-	return len(cells) > 1 && len(below) > 0 && (r.cells[0] == "" || !isQuantity(below[0].cell(last)) || !isQuantity(below[0].cell(last-1)))
 }
 
 // setTitles takes a row as the titles, and the table's width from it.

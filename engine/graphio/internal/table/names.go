@@ -42,8 +42,8 @@ func wholeNumber(cell string) string {
 	return whole + decimals[:shift]
 }
 
-// plainName returns the name in a cell: trimmed, composed, and with 3.0 as 3.
-func plainName(cell string) string {
+// PlainName returns the name in a cell: trimmed, composed, and with 3.0 as 3.
+func PlainName(cell string) string {
 	cell = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
 	return wholeNumber(norm.NFC.String(strings.ReplaceAll(cell, "\u00a0", " ")))
 }
@@ -52,7 +52,7 @@ func plainName(cell string) string {
 // spreadsheet or read as something else.
 func needsEscape(name string) bool {
 	name = strings.TrimLeft(name, "'")
-	return isMissing(name) || strings.IndexByte("=+-@\t\r", name[0]) >= 0 || plainName(name) != name
+	return isMissing(name) || strings.IndexByte("=+-@\t\r", name[0]) >= 0 || PlainName(name) != name
 }
 
 // Escape puts an apostrophe before a name that a spreadsheet would run, or that
@@ -90,7 +90,7 @@ func (d *directory) vertex(cell []byte, line int) (int32, error) {
 	spelling := string(cell)
 	name, escaped := strings.CutPrefix(spelling, "'")
 	if !escaped || !needsEscape(name) {
-		if name = plainName(spelling); name == "" {
+		if name = PlainName(spelling); name == "" {
 			return contact.None, nil
 		}
 	}

@@ -43,12 +43,7 @@ func (t *table) readRows(l layout, meter fault.Meter) error {
 	r := reader{table: t, scanner: scanner{dialect: t.dialect, data: t.text}, layout: l, weight: t.weightColumn(l)}
 	r.names = directory{log: t.log, spelled: map[string]int32{}}
 	r.clock = newTimeReader(t, l)
-	rows := min(bytes.Count(t.text, []byte("\n"))+1, len(t.text)/4+1)
-	if len(t.text)/16 < fault.MaxRows || rows <= fault.MaxRows {
-		t.log.Events = make([]contact.Event, 0, min(rows, fault.MaxRows))
-	} else {
-		return fault.TooMany(0, fault.MaxRows, "rows")
-	}
+	t.log.Events = make([]contact.Event, 0, t.mostRows)
 	s := &r.scanner
 	for ticked := 0; s.scan(); {
 		if s.pos-ticked > 1<<16 {

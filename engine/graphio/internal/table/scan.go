@@ -70,7 +70,7 @@ func (s *scanner) passOver() bool {
 	switch {
 	case len(line) == 0 || line[0]|0x20-'a' < 26:
 		return false
-	case line[0] == '#' && !(s.hashNames && isHashName(line)), line[0] == '%', bytes.HasPrefix(line, []byte("//")):
+	case line[0] == '#' && !s.isName(line), line[0] == '%', bytes.HasPrefix(line, []byte("//")):
 		s.comment = line
 	case !bytes.HasPrefix(line, []byte("\x60\x60\x60")) && len(bytes.Trim(line, "-=+_*:|,; \t")) > 0:
 		return false
@@ -78,6 +78,9 @@ func (s *scanner) passOver() bool {
 	s.pos = end
 	return true
 }
+
+// isName reports whether text that begins with # is a name.
+func (d dialect) isName(text []byte) bool { return d.hashNames && isHashName(text) }
 
 func isHashName[T string | []byte](cell T) bool {
 	return len(cell) > 1 && cell[0] == '#' && (isDigit(cell[1]) || cell[1]|0x20-'a' < 26 || cell[1] >= 0x80)
@@ -96,7 +99,7 @@ func (s *scanner) split() {
 			}
 			break
 		}
-		if data[i] == '#' && sep == ' ' && len(s.cells) > 0 && !(s.hashNames && isHashName(data[i:])) {
+		if data[i] == '#' && sep == ' ' && len(s.cells) > 0 && !s.isName(data[i:]) {
 			i = s.lineEnd(i)
 			break
 		}

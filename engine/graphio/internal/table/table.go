@@ -31,6 +31,7 @@ type table struct {
 	text []byte
 	log  *contact.Log
 
+	mostRows  int
 	above     int      // rows before the header or the data
 	header    []string // as written; nil if there is none
 	firstLine int      // of the data
@@ -69,6 +70,9 @@ func (t *table) sourceLine(line int) int {
 }
 
 func (t *table) read(meter fault.Meter) error {
+	if t.mostRows = min(bytes.Count(t.text, []byte("\n")), len(t.text)/4) + 1; t.mostRows > fault.MaxRows {
+		return fault.TooMany(0, fault.MaxRows, "rows")
+	}
 	t.survey()
 	if len(t.body) == 0 {
 		s := scanner{dialect: t.dialect, data: t.text}

@@ -27,6 +27,9 @@ type Part struct {
 // A Budget counts what one network has unpacked. The zero value is ready.
 type Budget struct{ bytes, files int }
 
+// Unpacked reports whether anything has been unpacked.
+func (b *Budget) Unpacked() bool { return b.bytes > 0 }
+
 // TooLarge is the error for passing the limit on bytes.
 func TooLarge(what string) error {
 	return fault.At(0, "%s more than %d MB, which is the limit", what, fault.MaxBytes>>20)

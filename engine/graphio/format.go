@@ -1,0 +1,67 @@
+package graphio
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/dtgw/dtgw/engine/graphio/internal/contact"
+	"github.com/dtgw/dtgw/engine/graphio/internal/document"
+	"github.com/dtgw/dtgw/engine/graphio/internal/fault"
+	"github.com/dtgw/dtgw/engine/graphio/internal/table"
+	"github.com/dtgw/dtgw/engine/graphio/internal/unpack"
+)
+
+// read recognises the format of a part by its content, and reads it.
+func (p part) read(o Options, meter fault.Meter) (*contact.Log, error) {
+	log := &contact.Log{}
+	options := table.Options{Columns: o.Columns, Header: o.Header, DateOrder: o.DateOrder, Decimal: o.Decimal, Ends: o.Ends, Records: p.sheet}
+	if p.sheet {
+		log.Format = "Excel sheet " + fault.Quote(p.short)
+		return log, table.Read(p.data, log, options, meter)
+	}
+	text, err := unpack.Text(p.data, o.Encoding, &log.Notes)
+	if err != nil {
+		return nil, err
+	}
+	start := content(text)
+	switch {
+	case len(start) > 1 && start[0] == '<' && (start[1] == '?' || start[1] == '!' || start[1] == 'g' || bytes.HasPrefix(start, []byte("<html"))):
+		return log, document.ReadXML(text, log, options, meter)
+	case len(start) > 0 && (start[0] == '{' || start[0] == '[' && bytes.IndexAny(bytes.TrimSpace(start[1:min(len(start), 100)]), "[{]") == 0):
+		return log, document.ReadJSON(text, log, options, meter)
+	case o.Columns == "" && isFormula(p.name, text):
+		return nil, &FormulaError{p.name, string(text)}
+	}
+	if format := otherFormat(start); format != "" {
+		return nil, fault.At(1, "%s files cannot be read; save the network as GEXF, GraphML or CSV", format)
+	}
+	return log, table.Read(text, log, options, meter)
+}
+
+// content returns the text after blank lines, a code fence and // comments.
+func content(text []byte) []byte {
+	for {
+		text = bytes.TrimLeft(text, " \t\n")
+		if !bytes.HasPrefix(text, []byte("//")) && !bytes.HasPrefix(text, []byte("\x60\x60\x60")) {
+			return text
+		}
+		_, text, _ = bytes.Cut(text, []byte("\n"))
+	}
+}
+
+// otherFormat names graph formats that a table reader would only misread.
+func otherFormat(text []byte) string {
+	head := strings.Join(strings.Fields(strings.ToLower(string(text[:min(len(text), 200)]))), " ")
+	first, _, _ := strings.Cut(head, " ")
+	switch {
+	case first == "*vertices" || first == "*network":
+		return "Pajek"
+	case strings.Contains(head, "graph [") && strings.Contains(head, "node ["):
+		return "GML"
+	case (first == "graph" || first == "digraph" || first == "strict") && strings.Contains(head, "{"):
+		return "DOT"
+	case first == "%%matrixmarket":
+		return "Matrix Market"
+	}
+	return ""
+}
