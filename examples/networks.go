@@ -83,6 +83,9 @@ func office() Network {
 		record.Layers[i] = slices.DeleteFunc(slices.Clone(layer), func(e engine.Edge) bool { return (i+int(3*e.U+e.V))%16 == 0 })
 	}
 	record, _ = lab.Anonymize(record, seed)
+	for v, name := range record.Vertices {
+		record.Vertices[v] = strings.TrimPrefix(name, "#")
+	}
 	return Network{
 		"office", "A day at an office",
 		"H is a late, patchy and anonymous record of G’s simulated day: the path follows the valley of cheap cells and finds the delay.",

@@ -76,7 +76,7 @@ func TestCompareWorkplaceEqualsTheCommandLine(t *testing.T) {
 
 	p.fill("#method", "exact")
 	p.untilText("#standing", "between")
-	p.untilText(".caption", "This answer costs")
+	p.untilText(".caption", "A snapshot")
 	p.click("#stop")
 	p.untilText("#account", "Stopped")
 	if kept, _ := strconv.ParseFloat(p.value("#distance"), 64); kept < got/2 || kept > got*1.1 {

@@ -10,7 +10,11 @@ import (
 // Assignment draws what each vertex of G would pay along the path with each
 // vertex of H, and marks the mapping's choices. Unfilled and Gliding animate it.
 func (p Picture) Assignment(s *scene.Scene, r scene.Rect) {
-	r = heading(s, r, "Assignment", "each pair’s cost on the path")
+	remark := "each pair’s cost on the path"
+	if len(p.Model.G.Layers)+len(p.Model.H.Layers) == 2 {
+		remark = "what each pair would pay"
+	}
+	r = heading(s, r, "Assignment", remark)
 	n, g := p.Model.size(), p.answer().VertexCosts
 	if n == 0 {
 		return

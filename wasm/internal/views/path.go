@@ -15,20 +15,26 @@ func (pl plot) course(path engine.Path) []scene.Point {
 			continue
 		}
 		at := pl.cell(c.I, c.J).Center()
-		if n := len(points); n == 0 || k == len(path)-1 || at.X+at.Y-points[n-1].X-points[n-1].Y >= 6 {
+		if n := len(points); n == 0 || k == len(path)-1 || at.X+at.Y-points[n-1].X-points[n-1].Y >= 7 {
 			points = append(points, at)
 		}
 	}
 	return points
 }
 
+// drawGhost dashes the second path, and rings its cells so that their numbers stay clear.
 func (p Picture) drawGhost(s *scene.Scene, pl plot) {
-	points := pl.course(p.Ghost)
-	for k := 1; k < len(points); k++ {
-		if pl.tiled() {
-			s.Dashed(points[k-1].Add(-pl.w/4, pl.h/4), points[k].Add(-pl.w/4, pl.h/4), 2, s.Theme.Ink)
-		} else if k%2 == 1 {
-			s.Line(points[k-1], points[k], 2, s.Theme.Ink)
+	points, radius := pl.course(p.Ghost), math.Round(min(pl.w, pl.h)*0.34)
+	for k, at := range points {
+		from := points[max(0, k-1)]
+		if !pl.tiled() {
+			s.Line(from, from.Toward(at, 0.6), 2, s.Theme.Ink)
+			continue
+		}
+		s.Ring(at, scene.Circle, radius, 1.5, s.Theme.Ink.Fade(0.7))
+		if k > 0 {
+			gap := radius / from.Dist(at)
+			s.Dashed(from.Toward(at, gap), at.Toward(from, gap), 2, s.Theme.Ink)
 		}
 	}
 }
@@ -42,11 +48,11 @@ func (p Picture) drawPath(s *scene.Scene, pl plot, g *Grid) {
 	if walking {
 		walked = max(from, p.Walked)
 	}
-	width, ink := scene.Clamp(min(pl.w, pl.h)/6, 2.5, 6), s.Theme.Accent
+	width, ink := scene.Clamp(min(pl.w, pl.h)/6, 3.5, 6), s.Theme.Accent
 	if p.Light.Kind == TermPath {
 		s.Polyline(pl.course(path[from:]), width+6, s.Theme.Glow)
 	}
-	s.Polyline(pl.course(path[max(from, walked-1):]), min(width*0.6, 2.5), ink.Fade(0.6))
+	s.Polyline(pl.course(path[max(from, walked-1):]), scene.Clamp(width*0.6, 2, 2.5), ink.Fade(0.7))
 	s.Polyline(pl.course(path[from:walked]), width, ink)
 	if pl.tiled() {
 		first, _ := p.answer().run(sideG, pl.i0)
@@ -65,8 +71,8 @@ func (p Picture) drawPath(s *scene.Scene, pl plot, g *Grid) {
 		s.Frame(scene.R(at.X-pl.w/2, at.Y-pl.h/2, pl.w, pl.h), 5, 2.5, ink)
 		return
 	}
-	s.Line(scene.Pt(pl.area.X, at.Y), at, 1, ink.Fade(0.6))
-	s.Line(scene.Pt(at.X, pl.area.Y), at, 1, ink.Fade(0.6))
+	s.Line(scene.Pt(pl.area.X, at.Y), at, 1, ink.Fade(0.4))
+	s.Line(scene.Pt(at.X, pl.area.Y), at, 1, ink.Fade(0.4))
 	s.Dot(at, 7, s.Theme.Panel)
 	s.Dot(at, 5, ink)
 }

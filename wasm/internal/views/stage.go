@@ -3,7 +3,7 @@ package views
 import "github.com/dtgw/dtgw/wasm/internal/scene"
 
 // NarrowHeight is the height that Stage needs on a phone.
-const NarrowHeight = 700
+const NarrowHeight = 660
 
 // Stage draws all the views together: strips over the large pair, and beside
 // them the matrix over the sum. In a narrow rectangle it stacks them.

@@ -1,10 +1,8 @@
 package views
 
 import (
-	"math"
 	"strconv"
 
-	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 )
 
@@ -114,45 +112,4 @@ func (p Picture) drawFilm(s *scene.Scene, f film, actors []actor) {
 		}
 		s.Hit(frame, f.side.layer(i))
 	}
-}
-
-// crowding returns how strongly to tint a layer whose thumbnail cannot show all its edges.
-func (p Picture) crowding(d side, layer int) float64 {
-	if n := p.Model.network(d); n.busiest > 60 {
-		return 0.45 * float64(len(n.Layers[layer])) / float64(n.busiest)
-	}
-	return 0
-}
-
-// thumbnail draws one of so many layers small; a large one as a sample of its edges.
-func (p Picture) thumbnail(s *scene.Scene, frame scene.Rect, actors []actor, edges []engine.Edge, lit, many int) {
-	span := min(frame.W, frame.H)
-	radius := scene.Clamp(math.Round(0.4*span/math.Sqrt(float64(p.Model.size()+1)))/2, 1.5, 7)
-	inner := frame.Inset(radius+span/12, radius+span/12)
-	width := scene.Clamp(radius/2.6, 1, 2)
-	if p.Model.size() > 60 {
-		inner, width = frame.Inset(3, 3), 0.8
-	}
-	drawEdges(s, inner, actors, edges, max(20, 260/many), width, s.Theme.Ink.Mix(s.Theme.Panel, 0.25))
-	if lit >= 0 {
-		drawEdgesOf(s, inner, actors, edges[:min(len(edges), 400)], lit, width+1)
-		s.Dot(actors[lit].in(inner), radius+3, s.Theme.Glow)
-	}
-	if p.Model.size()*many > 200 {
-		return
-	}
-	for _, a := range actors {
-		Mark(s, a.in(inner), a.role, radius)
-	}
-}
-
-// overview draws a whole network's activity and the part that its strip shows.
-func (p Picture) overview(s *scene.Scene, r scene.Rect, f film) {
-	n := p.Model.network(f.side)
-	scale := r.W / float64(len(n.Layers))
-	s.Fill(r, 2, s.Theme.Well)
-	s.Image(r, n.silhouette(s.Theme, f.side, false))
-	seen := scene.R(r.X+(r.X-f.x)/f.pitch*scale, r.Y, max(4, r.W/f.pitch*scale), r.H).Intersect(r)
-	s.Frame(seen.Inset(0, -1), 2, 2, s.Theme.Accent)
-	s.Hit(r, scene.Target{Kind: overviewKind, A: int(f.side), B: len(n.Layers)})
 }

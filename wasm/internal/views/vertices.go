@@ -16,11 +16,12 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 	for _, e := range b.edges {
 		active[e.U], active[e.V] = true, true
 	}
+	paying := p.paying(b)
 	var busy, idle []int
 	for v, a := range b.actors {
 		switch {
 		case !b.seen.Contains(a.in(b.field)):
-		case crowd && single && !active[v] && v != b.lit:
+		case crowd && single && !active[v] && !paying[v] && v != b.lit:
 			idle = append(idle, v)
 		default:
 			busy = append(busy, v)
@@ -41,10 +42,28 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 		busy = append(busy, b.lit)
 	}
 	for _, v := range busy {
+		if paying[v] && p.Model.size() > ringLimit && len(busy) <= 90 {
+			s.Dot(b.actors[v].in(b.field), b.radius*1.3+2.5, s.Theme.Bad.Fade(0.3))
+		}
+	}
+	for _, v := range busy {
 		p.drawVertex(s, b, v)
 	}
-	p.drawBadges(s, b)
+	p.drawBadges(s, b, paying)
 	p.drawNames(s, b, append(busy, idle...), len(busy))
+}
+
+// paying says which vertices add to the cost of the layers in view.
+func (p Picture) paying(b board) []bool {
+	paying := make([]bool, len(b.actors))
+	if c, ok := p.Shown(); ok && !p.Secret {
+		for _, t := range p.Model.Terms(c, p.Mapping()) {
+			if v := [...]int{t.G, t.H}[b.side]; v >= 0 {
+				paying[v] = t.Cost > 0
+			}
+		}
+	}
+	return paying
 }
 
 func sample(all []int, count int) []int {
@@ -89,7 +108,7 @@ func (p Picture) drawVertex(s *scene.Scene, b board, v int) {
 
 // drawBadges writes each vertex's signature beside it, in red where it differs
 // from its partner's.
-func (p Picture) drawBadges(s *scene.Scene, b board) {
+func (p Picture) drawBadges(s *scene.Scene, b board, paying []bool) {
 	c, ok := p.Shown()
 	if !ok || b.radius < 8 || p.Secret || p.Model.size() > ringLimit {
 		return
@@ -97,12 +116,6 @@ func (p Picture) drawBadges(s *scene.Scene, b board) {
 	sh := p.Model.sheet(c)
 	if sh == nil {
 		return
-	}
-	paying := make([]bool, len(b.actors))
-	for _, t := range p.Model.Terms(c, p.Mapping()) {
-		if v := [...]int{t.G, t.H}[b.side]; v >= 0 {
-			paying[v] = t.Cost > 0
-		}
 	}
 	for v, vector := range sh.vectors[b.side] {
 		if len(vector) != 1 || v >= len(paying) {
@@ -131,7 +144,7 @@ func (p Picture) drawNames(s *scene.Scene, b board, vertices []int, busy int) {
 	asked := p.Explorer != nil && p.Explorer.Names
 	switch {
 	case asked || len(vertices) <= 16:
-	case len(vertices) <= 70 && b.radius >= 9 && p.Model.size() > 16:
+	case busy <= 16 && b.radius >= 6:
 		vertices = vertices[:busy]
 	default:
 		vertices = nil

@@ -10,6 +10,9 @@ func (p *page) downloads() []*ui.Node {
 	if work.G, work.H = p.graphs(); p.run.outcome != nil {
 		work.Result = &p.run.outcome.Result
 	}
+	if p.doc.Refine && p.run.refined != nil {
+		work.Refined = p.run.refined.Mapping
+	}
 	return []*ui.Node{
 		exports.View(p.host, work),
 		ui.Text("p.hint", "For a solver such as CBC or Gurobi, in LP format:"),

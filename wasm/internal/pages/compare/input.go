@@ -19,11 +19,7 @@ const fellowWait = 1500 * time.Millisecond
 func (p *page) Receive(message any) bool {
 	switch m := message.(type) {
 	case app.Dropped:
-		if p.choosing = false; len(m.Files) == 0 {
-			p.expectFiles()
-		} else {
-			p.importer.Drop(m.Files)
-		}
+		p.importer.Drop(m.Files)
 	case app.Graphs:
 		p.host.Checkpoint()
 		doc := document{Names: [2]string{m.NameG, m.NameH}, Note: m.Note, Options: solving.OptionsOf(m.Settings), Borrowed: true}
@@ -32,12 +28,6 @@ func (p *page) Receive(message any) bool {
 		return false
 	}
 	return true
-}
-
-// expectFiles marks the distance as stale while the browser reads the bytes of files.
-func (p *page) expectFiles() {
-	p.choosing = true
-	p.host.After(5*time.Second, func() { p.choosing = false })
 }
 
 func (p *page) openExample(e examples.Network) {
@@ -122,12 +112,8 @@ func (p *page) networksCard() *ui.Node {
 func (p *page) networkRow(slot int) *ui.Node {
 	g, letter, class := p.networks[slot].graph, letters[slot], [...]string{"g", "h"}[slot]
 	size := ui.Count(len(g.Vertices), "vertex", "vertices") + ", " + ui.Count(len(g.Layers), "layer", "layers")
-	choose := ui.FileButton("file-"+class, "File", func(files []ui.File) {
-		p.choosing = false
-		p.importer.Choose(slot, files)
-	})
-	input := choose.Find(func(n *ui.Node) bool { return n.Tag == "input" })
-	input.Attr("aria-label", "File for "+letter).On("choosing", func(ui.Event) { p.expectFiles() })
+	choose := ui.FileButton("file-"+class, "File", func(files []ui.File) { p.importer.Choose(slot, files) })
+	choose.Find(func(n *ui.Node) bool { return n.Tag == "input" }).Attr("aria-label", "File for "+letter)
 	name, line := p.doc.Names[slot], p.importer.Line(slot)
 	return ui.El(".network#network-"+class,
 		ui.El(".network-head",

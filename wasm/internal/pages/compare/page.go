@@ -29,7 +29,6 @@ type page struct {
 	doc      document
 	networks [2]network
 	half     bool // one file has come, and its fellow may follow
-	choosing bool // files are chosen, but their bytes have not come yet
 
 	model *views.Model
 	run   run
@@ -57,7 +56,7 @@ func (p *page) View() app.View {
 		Head:         p.head(),
 		Caption:      p.story.Caption(p.player.Step()),
 		Readout:      p.readout(),
-		Side:         ui.El(".stack", p.importer.View(), p.resultCard(), p.networksCard(), p.settingsCard()),
+		Side:         ui.El(".stack", p.welcome(), p.importer.View(), p.resultCard(), p.networksCard(), p.settingsCard()),
 		Foot:         p.foot(),
 		Picture:      "The layers of G and H as two film strips joined by the warping path, one pair of layers drawn large, and a matrix of costs. The tables below hold the same as text.",
 		NarrowHeight: p.narrowHeight(),

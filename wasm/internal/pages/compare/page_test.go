@@ -83,8 +83,9 @@ func TestEveryExamplePlaysBothStoriesInEveryView(t *testing.T) {
 
 func TestTheNumberIsGoneUntilTheNewFilesAreSolved(t *testing.T) {
 	r := open(t)
-	apptest.ByID(r.page, "file-g").Fire(ui.Event{Type: "choosing"})
+	r.world.Incoming = true
 	r.wantDistance("")
+	r.world.Incoming = false
 	apptest.ByID(r.page, "file-g").Fire(ui.Event{Type: "change", Files: []ui.File{chain}})
 	r.wantDistance("")
 	apptest.ByID(r.page, "file-h").Fire(ui.Event{Type: "change", Files: []ui.File{pair}})
@@ -242,23 +243,5 @@ func TestDownloads(t *testing.T) {
 		if r.world.Settle(); !strings.Contains(string(r.world.Downloads[len(r.world.Downloads)-1].Data), part) {
 			t.Errorf("%s lacks %s", id, part)
 		}
-	}
-}
-
-func BenchmarkFrame(b *testing.B) {
-	for _, id := range []string{"meeting", "office"} {
-		b.Run(id, func(b *testing.B) {
-			host := &apptest.Host{}
-			p, s := New(host).(*page), scene.New(880, 475, scene.Light)
-			p.chooseExample(id)
-			host.Settle()
-			for b.Loop() {
-				if p.player.Advance(1.0 / 60); !p.player.Playing() {
-					p.player.Toggle()
-				}
-				s.Reset()
-				p.Draw(s)
-			}
-		})
 	}
 }

@@ -20,6 +20,14 @@ var stages = map[engine.Method]string{
 	engine.Exact:       "Searching for a proof",
 }
 
+// welcome tells a newcomer what the page is, for as long as an example is shown.
+func (p *page) welcome() *ui.Node {
+	return ui.If(p.doc.Example != "", ui.El("p#welcome",
+		ui.Text("b", "How alike are two networks that change over time? "),
+		ui.T("Pair their vertices, line up their layers, and add up the gaps. "),
+		ui.Text("a", "Take the short course").Attr("href", "#/learn")))
+}
+
 func (p *page) resultCard() *ui.Node {
 	title := cmp.Or(map[engine.Method]string{
 		engine.NonConsistent: "Non-consistent baseline", engine.NonTemporal: "Non-temporal baseline",
@@ -51,7 +59,7 @@ func (p *page) distance() *ui.Node {
 	} else if best := p.run.progress.Upper; p.run.busy() && !math.IsInf(best, 1) {
 		text = ui.Number(best)
 	}
-	fresh := out != nil && !p.importer.Busy() && !p.choosing
+	fresh := out != nil && !p.importer.Busy() && !p.host.Reading()
 	n := ui.Text("span.big-number#distance", text).Class("stale", !fresh)
 	if fresh {
 		n.Attr("data-value", strconv.FormatFloat(out.Result.Distance, 'f', -1, 64))
@@ -73,7 +81,7 @@ func (p *page) standing() *ui.Node {
 }
 
 func (p *page) meaning() *ui.Node {
-	text := "The least total gap in " + p.model.Measure + ", over all ways to pair the vertices and to line up the layers in time."
+	text := "The least sum of gaps in " + strings.Replace(p.model.Measure, "degree", "degree (a vertex’s number of edges)", 1) + " that any mapping and path give."
 	switch o := p.doc.Options; {
 	case o.Method == engine.NonConsistent:
 		text = "The least total gap if every pair of layers may pair the vertices anew."

@@ -29,7 +29,7 @@ func (p *page) chooseStory() story.Story {
 	case out == nil && p.run.problem != "":
 		return still(nil, "There is no answer: "+p.run.problem)
 	case out == nil && p.run.early != nil:
-		return still(p.run.early, "This answer costs "+ui.Number(p.run.early.Total)+"; the solver is looking for a cheaper one.")
+		return still(p.run.early, "A snapshot from the running solver, at a cost of "+ui.Number(p.run.early.Total)+": the picture catches up with its best answer now and then.")
 	case out == nil:
 		return still(nil, "Here are the two networks; the solver is looking for a first answer.")
 	case p.doc.Story != algorithmStory:

@@ -1,0 +1,55 @@
+package compare
+
+import (
+	"os"
+	"testing"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/app/apptest"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
+)
+
+func BenchmarkOpening(b *testing.B) {
+	for b.Loop() {
+		New(&apptest.Host{}).View()
+	}
+}
+
+// BenchmarkFrame plays the answer at 60 frames a second, with the HTML of each step.
+func BenchmarkFrame(b *testing.B) {
+	for _, name := range []string{"meeting", "office", "workplace", "school"} {
+		b.Run(name, func(b *testing.B) {
+			host := &apptest.Host{}
+			p, s := New(host).(*page), scene.New(880, 475, scene.Light)
+			if p.chooseExample(name); p.doc.Example != name {
+				p.doc.Options.Method = engine.Fixed
+				p.Receive(app.Dropped{Files: []ui.File{public(b, name+"-day1-contacts"), public(b, name+"-day1-presence")}})
+			}
+			host.Settle()
+			shapes := 0
+			for b.Loop() {
+				step := p.player.Step()
+				if p.player.Advance(1.0 / 60); !p.player.Playing() {
+					p.player.Toggle()
+				}
+				if p.player.Step() != step {
+					p.View()
+				}
+				s.Reset()
+				p.Draw(s)
+				shapes = max(shapes, len(s.Ops))
+			}
+			b.ReportMetric(float64(shapes), "shapes")
+		})
+	}
+}
+
+func public(b *testing.B, name string) ui.File {
+	data, err := os.ReadFile("../../../../../shared/data/sociopatterns/" + name + ".dat.gz")
+	if err != nil {
+		b.Skip("no ../shared/data/sociopatterns")
+	}
+	return ui.File{Name: name + ".dat.gz", Data: data}
+}

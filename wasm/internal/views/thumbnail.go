@@ -1,0 +1,53 @@
+package views
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+)
+
+// crowding returns how strongly to tint a layer whose thumbnail cannot show all its edges.
+func (p Picture) crowding(d side, layer int) float64 {
+	if n := p.Model.network(d); n.busiest > 60 {
+		return 0.45 * float64(len(n.Layers[layer])) / float64(n.busiest)
+	}
+	return 0
+}
+
+// thumbnail draws one of so many layers small. Of a larger network it draws a
+// sample of the edges, and only the vertices at their ends.
+func (p Picture) thumbnail(s *scene.Scene, frame scene.Rect, actors []actor, edges []engine.Edge, lit, many int) {
+	span, whole := min(frame.W, frame.H), p.Model.size() <= ringLimit
+	radius := scene.Clamp(math.Round(0.4*span/math.Sqrt(float64(p.Model.size()+1)))/2, 1.5, 7)
+	inner, width := frame.Inset(radius+span/12, radius+span/12), scene.Clamp(radius/2.6, 1, 2)
+	count, ink := min(len(edges), max(20, 260/many)), s.Theme.Ink.Mix(s.Theme.Panel, 0.25)
+	if !whole {
+		inner, ink = frame.Inset(radius+2, radius+2), s.Theme.Muted.Fade(0.6)
+	}
+	if p.Model.size() > 40 {
+		count = min(count, 14)
+	}
+	drawEdges(s, inner, actors, edges, count, width, ink)
+	if lit >= 0 {
+		drawEdgesOf(s, inner, actors, edges[:min(len(edges), 400)], lit, width+1)
+		s.Dot(actors[lit].in(inner), radius+3, s.Theme.Glow)
+	}
+	if whole {
+		for _, a := range actors {
+			Mark(s, a.in(inner), a.role, radius)
+		}
+		return
+	}
+	ends := make([]int32, 0, 64)
+	for k := range count {
+		e := edges[k*len(edges)/count]
+		for _, v := range [...]int32{e.U, e.V} {
+			if len(ends) < 20 && !slices.Contains(ends, v) {
+				ends = append(ends, v)
+				Mark(s, actors[v].in(inner), actors[v].role, radius)
+			}
+		}
+	}
+}
