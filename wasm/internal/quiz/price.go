@@ -9,6 +9,9 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/toy"
 )
 
+// MaxPrice is the dearest pair of layers that is drawn.
+const MaxPrice = 15
+
 // drawPrice gives H one vertex fewer if the seed is even. It wants a question on
 // which none of the usual slips gives the right number.
 func drawPrice(r *rand.Rand, seed int) (Question, bool) {
@@ -19,7 +22,7 @@ func drawPrice(r *rand.Rand, seed int) (Question, bool) {
 	m := p.Identity()
 	r.Shuffle(len(m), func(u, v int) { m[u], m[v] = m[v], m[u] })
 	cost := p.Cost(m, toy.Origin())
-	return Question{G: g, H: h, Mapping: m}, !slices.ContainsFunc(slips(p, m), func(s slip) bool { return s.number == cost })
+	return Question{G: g, H: h, Mapping: m}, cost <= MaxPrice && !slices.ContainsFunc(slips(p, m), func(s slip) bool { return s.number == cost })
 }
 
 func preparePrice(e *Exercise) bool {

@@ -160,7 +160,7 @@ func (b *GadgetBench) Controls() *ui.Node {
 		for k, l := range f.Clauses[j] {
 			choose := func() { b.Click(scene.Target{Kind: gadget.HitWarping, A: j, B: k}) }
 			group.Add(ui.Button(gadget.LiteralName(f, l), choose).Attr("id", fmt.Sprintf("witness-%d-%d", j+1, k+1)).
-				Class("small", true).Class("holds", m.Values.Holds(l)).Aria("pressed", k == chosen))
+				Class("small", true).Class("holds", m.Values.Holds(l)).Aria("pressed", k == chosen).Label(b.truth(l)))
 		}
 		clauses.Add(group)
 	}

@@ -9,9 +9,6 @@ import (
 // A Layout places some views of a picture in a rectangle.
 type Layout func(s *scene.Scene, r scene.Rect, p views.Picture)
 
-// NarrowHeight is the height that the layouts need on a phone.
-const NarrowHeight = 520
-
 // Split gives a share of r to a first view, on the left or, on a phone, on top.
 func Split(s *scene.Scene, r scene.Rect, wide, narrow float64) (first, second scene.Rect) {
 	if Narrow(s) {
@@ -79,21 +76,26 @@ func BothMatrices(s *scene.Scene, r scene.Rect, p views.Picture) {
 	p.Heat(s, layers)
 }
 
-// Panels shows every layer of both networks large enough to name its vertices.
+// Panels shows every layer of both networks large enough to name its vertices or,
+// on a phone, the strips over a key to the names.
 func Panels(s *scene.Scene, r scene.Rect, p views.Picture) {
 	const gap = 6
-	counts := [2]int{len(p.Model.G.Layers), len(p.Model.H.Layers)}
-	across, rows := max(counts[0], counts[1]), 1
 	if Narrow(s) {
-		across, rows = (across+1)/2, 2
+		films, key := r.SplitY(r.H*0.58, gap)
+		g, h := key.SplitX((key.W-gap)/2, gap)
+		p.Strips(s, films)
+		p.LayerOfG(s, g)
+		p.LayerOfH(s, h)
+		return
 	}
-	w := (r.W + gap) / float64(across)
-	h := min((r.H-2*gap)/float64(2*rows), w*1.35)
-	for side, draw := range [2]func(views.Picture, *scene.Scene, scene.Rect){views.Picture.LayerOfG, views.Picture.LayerOfH} {
-		top := r.Center().Y + [2]float64{-h*float64(rows) - gap/2, 1.5 * gap}[side]
-		for i := range counts[side] {
-			p.Show = new([2]engine.Cell{{I: i}, {J: i}}[side])
-			draw(p, s, scene.R(r.X+float64(i%across)*w, top+float64(i/across)*h, w-gap, h-gap))
-		}
+	w := (r.W + gap) / float64(max(len(p.Model.G.Layers), len(p.Model.H.Layers)))
+	h := min(r.H/2, w*1.35) - gap
+	for i := range p.Model.G.Layers {
+		p.Show = &engine.Cell{I: i}
+		p.LayerOfG(s, scene.R(r.X+float64(i)*w, r.Center().Y-gap-h, w-gap, h))
+	}
+	for j := range p.Model.H.Layers {
+		p.Show = &engine.Cell{J: j}
+		p.LayerOfH(s, scene.R(r.X+float64(j)*w, r.Center().Y+gap, w-gap, h))
 	}
 }

@@ -24,9 +24,9 @@ func (set Set) Warping(m engine.Mapping) []Slide {
 			Figure:  tableShot{table(nil).Filling(0, firstRow), engine.Cell{J: end.J}}, Motion: 2.5, Formula: "table",
 		},
 		{
-			Caption: fmt.Sprintf("Further in, a cell adds its own cost to the best of three neighbours: here %d + %.0f = %.0f.",
+			Caption: fmt.Sprintf("Further in, a cell adds its own cost, here %d, to the cheapest of its three neighbours, here %.0f, which makes %.0f.",
 				set.LayerCost(stop, m), sums.At(from.I, from.J), sums.At(stop.I, stop.J)),
-			Figure: tableShot{table(nil).Filling(firstRow, halfway), stop}, Motion: 4, Formula: "table", Shows: "moves table own",
+			Figure: tableShot{table(nil).At(stop).Filling(firstRow, halfway), stop}, Motion: 4, Formula: "table", Term: "moves", Shows: "table own",
 		},
 		{
 			Caption: fmt.Sprintf("After %.0f small sums, the last cell holds the cost of the best path: %.0f.", cells, sums.At(end.I, end.J)),

@@ -92,7 +92,7 @@ type numberBench struct {
 func newNumberBench(sh *sheet) *numberBench {
 	bare, counted := sh.still(slides.Layers).Hushed(), unsummed{sh.still(slides.Layers), sh}
 	b := &numberBench{choiceBench: choiceBench{sheet: sh, figures: []slides.Figure{bare, bare, counted, counted}}}
-	for n := range 16 {
+	for n := range quiz.MaxPrice + 1 {
 		b.labels = append(b.labels, strconv.Itoa(n))
 	}
 	return b

@@ -33,9 +33,9 @@ func newSheet(e *quiz.Exercise) *sheet {
 	}
 	switch e.Kind {
 	case quiz.Price:
-		sh.bench, sh.advice = newNumberBench(sh), "Click the cost on the number line, or type it in."
+		sh.bench, sh.advice = newNumberBench(sh), "Click the cost in the row of numbers, or type it in; then press Check."
 	case quiz.Zero:
-		sh.bench, sh.advice = newYesNoBench(sh), "Compare the two films, then choose yes or no."
+		sh.bench, sh.advice = newYesNoBench(sh), "Compare the two films, choose yes or no, then press Check."
 	case quiz.Gadget:
 		sh.bench, sh.advice = sh.gadget.Bench(e.Start), "Click a variable to flip it, and a layer of H to choose that clause’s literal."
 	case quiz.Mapping:

@@ -24,7 +24,7 @@ func (p *page) View() app.View {
 		Readout: ui.El(".spread", ui.Text("p.grow#pointed", sl.Figure.Describe(p.pointed)), p.actions("present-").Class("only-present", true)),
 		Side:    ui.El(".stack", p.answerCard(), p.hintCard(), p.seedCard()),
 		Foot:    slides.Foot(sl.Figure),
-		Picture: p.sheet.Kind.Title() + ". The picture is given as text below.", NarrowHeight: slides.NarrowHeight + 40,
+		Picture: p.sheet.Kind.Title() + ". The picture is given as text below.", NarrowHeight: 540,
 	}
 }
 

@@ -83,7 +83,7 @@ func tellHeuristic() story {
 			Figure:  landscape{atlas: a, trail: lucky, moving: true, marked: true}, Motion: 1.6, Shows: all,
 		},
 		{
-			Caption: fmt.Sprintf("Only the %d green paths of these %d lead to the distance; several starts improve the odds, but never give a proof.", wins, len(a.paths)),
+			Caption: fmt.Sprintf("Only the %d paths on green, of these %d, lead to the distance; several starts improve the odds, but never give a proof.", wins, len(a.paths)),
 			Figure:  landscape{atlas: a, trail: []spot{a.best}, marked: true, fates: fates, seen: only(func(at spot) bool { return fates[at.column] })}, Shows: all,
 		},
 	}}

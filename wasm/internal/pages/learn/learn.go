@@ -45,6 +45,15 @@ type page struct {
 	deck    slides.Deck
 	pointed scene.Target
 	term    string // pointed at in a formula or in the prose
+	step    int    // at which those two were pointed at
+}
+
+// follow forgets what was pointed at once the step has changed, so that a resting
+// mouse or focus never hides the next slide.
+func (p *page) follow() {
+	if step := p.deck.Player.Step(); step != p.step {
+		p.step, p.pointed, p.term = step, scene.Target{}, ""
+	}
 }
 
 // New returns the course at its first slide.
@@ -81,6 +90,7 @@ func (p *page) trying() bool { return p.deck.Player.Step() == len(p.deck.Slides)
 // shown returns the slide to draw. For a term that the current slide cannot
 // light, that is the nearest slide that can.
 func (p *page) shown() (slides.Slide, slides.Cue) {
+	p.follow()
 	sl, t := p.deck.Current()
 	if p.term == "" {
 		return sl, slides.Cue{T: t, Pointed: p.pointed, Term: sl.Term}
@@ -116,6 +126,7 @@ func (p *page) Player() *player.Player { return &p.deck.Player }
 
 // Point implements app.Pointable.
 func (p *page) Point(e app.Pointer) bool {
+	p.follow()
 	switch e.Gesture {
 	case app.Hover:
 		changed := e.Target != p.pointed || p.term != "" && e.Target.Kind != ""

@@ -52,6 +52,7 @@ func TestAClickerWalksTheWholeCourse(t *testing.T) {
 			if len(picture.Ops) < 10 || len(picture.Ops) > 1500 {
 				t.Errorf("%q draws %d shapes", caption, len(picture.Ops))
 			}
+			drawInMotion(t, p, size)
 			for _, hit := range picture.Hits {
 				p.Point(app.Pointer{Gesture: app.Hover, Target: hit.Target})
 				sl, _ := p.shown()
@@ -68,6 +69,29 @@ func TestAClickerWalksTheWholeCourse(t *testing.T) {
 	if !p.trying() {
 		t.Error("turning back does not arrive at a chapter's end")
 	}
+}
+
+// drawInMotion checks that no frame of the current slide has a broken shape.
+func drawInMotion(t *testing.T, p *page, size scene.Point) {
+	t.Helper()
+	sl, cue := p.shown()
+	for _, cue.T = range []float64{0, 0.05, 0.3, 0.7, 0.99} {
+		s := scene.New(size.X, size.Y, scene.Dark)
+		sl.Draw(s, cue)
+		for _, op := range s.Ops {
+			if !(slices.Max(op.V[:]) < 3000) {
+				t.Fatalf("%q at %v draws %+v", sl.Caption, cue.T, op)
+			}
+		}
+	}
+}
+
+func TestAFocusedTermDoesNotHideTheNextStep(t *testing.T) {
+	p := newPage()
+	apptest.ByID(p, "formula-graph").Fire(ui.Event{Type: "focusin", Term: "lifetime"})
+	wantCaption(t, p, "is the lifetime")
+	p.Player().Forward()
+	wantCaption(t, p, "Cut the afternoon")
 }
 
 // terms returns the terms of a template of the site.

@@ -12,6 +12,7 @@ import (
 
 // View implements app.Page.
 func (p *page) View() app.View {
+	p.follow()
 	c := chapters[p.chapter]
 	sl, _ := p.deck.Current()
 	caption := sl.Caption
@@ -25,7 +26,7 @@ func (p *page) View() app.View {
 		Side:         p.side(),
 		Foot:         slides.Foot(sl.Figure),
 		Picture:      fmt.Sprintf("%s, step %d. The picture is given as text below.", c.title, p.deck.Player.Step()+1),
-		NarrowHeight: slides.NarrowHeight + 40,
+		NarrowHeight: 500,
 	}
 }
 
