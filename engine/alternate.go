@@ -7,7 +7,7 @@ import (
 	"github.com/dtgw/dtgw/engine/internal/model"
 )
 
-// starts lists the starts of the alternating heuristic, the most promising first.
+// starts lists the starts of the alternating heuristic, in the order that a search tries them.
 var starts = []Init{ShortestPath, OptimisticPath, SigmaStar, SigmaOpt}
 
 // firstAlternation runs the paper's heuristic, and records each of its steps.

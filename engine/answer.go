@@ -38,10 +38,11 @@ const (
 	Cancelled Status = "cancelled"  // the context ended
 )
 
-// A Result is the best answer that a solver found, and what it proved.
+// A Result is the best answer that a solver found, and what it proved. For the
+// two baselines, its figures are those of the baseline and not of dtgw.
 type Result struct {
 	Distance   float64  // the cost of Mapping and Path
-	LowerBound float64  // no answer that the settings allow costs less
+	LowerBound float64  // no mapping and path within the constraints cost less
 	Optimal    bool     // true only if proved
 	Mapping    Mapping  // nil for NonConsistent
 	Path       Path     // nil for NonTemporal
@@ -61,7 +62,7 @@ const (
 	StepMapping  StepKind = "mapping"  // Mapping is the best one for Path
 	StepPath     StepKind = "path"     // Path is the best one for Mapping
 	StepImproved StepKind = "improved" // a search found a cheaper answer
-	StepBound    StepKind = "bound"    // the lower bound rose
+	StepBound    StepKind = "bound"    // the lower bound rose to Cost
 	StepBranch   StepKind = "branch"   // the exact search made a Choice
 	StepPrune    StepKind = "prune"    // the exact search gave up the node at Depth
 )
@@ -83,7 +84,7 @@ type Step struct {
 
 // A Choice is one branching decision of the exact search: to pair vertex G with
 // vertex H or, if Layers is set, to warp layer G to layer H; or, if Excluded is
-// set, not to.
+// set, not to. A vertex may be Deleted.
 type Choice struct {
 	G, H     int
 	Layers   bool

@@ -10,7 +10,7 @@ const (
 	leastSearchWork = 6e8  // Auto searches for ten times the work of its first answer,
 	mostSearchWork  = 2e9  // within these limits
 	proofWork       = 6e8  // and then tries this much to prove it
-	incumbentWork   = 2e9  // for the answer that Exact starts from
+	guessWork       = 1e8  // for the answer that Exact starts from when it has a threshold
 	quickWork       = 3e7  // too little to notice
 	listingWork     = 1e12 // Exact never plans to list more paths or mappings than this takes
 )
@@ -24,7 +24,7 @@ const (
 // auto gives a first answer at once, improves it, and tries to prove it.
 func (r *run) auto() {
 	r.firstAlternation()
-	budget := min(max(leastSearchWork, 10*r.meter.Used()), mostSearchWork)
+	budget := r.searchBudget()
 	r.tryNearZero()
 	r.meter.Within(budget, func() { r.otherStarts(budget / 3) })
 	if r.going() {
@@ -33,12 +33,27 @@ func (r *run) auto() {
 	r.meter.Within(max(quickWork, budget-r.meter.Used()), func() { r.kick(autoKicks) })
 }
 
+// searchBudget returns the work that may go into improving the first answer.
+func (r *run) searchBudget() int64 {
+	return min(max(leastSearchWork, 10*r.meter.Used()), mostSearchWork)
+}
+
 // exact proves the optimum, or decides the threshold.
 func (r *run) exact() {
-	if r.settings.Threshold == nil || r.model.Grid.Cells() <= smallGrid {
-		r.meter.Within(incumbentWork, r.firstAlternation)
+	cells, deciding := r.model.Grid.Cells(), r.settings.Threshold != nil
+	if !deciding {
+		r.firstAlternation()
+	} else if cells <= guessWork/10 {
+		r.meter.Within(guessWork, r.firstAlternation)
 	}
 	r.tryNearZero()
+	if !deciding && cells > smallGrid { // a proof is unlikely, so the answer matters
+		budget := r.searchBudget()
+		r.meter.Within(budget, func() {
+			r.otherStarts(budget / 3)
+			r.kick(autoKicks)
+		})
+	}
 	if r.going() {
 		r.prove(0)
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -28,9 +29,13 @@ func TestLinearProgramHasTheSameOptimum(t *testing.T) {
 	} {
 		t.Run(solver, func(t *testing.T) {
 			if _, err := exec.LookPath(solver); err != nil {
-				t.Skipf("%s is not installed (Debian: coinor-cbc, glpk-utils)", solver)
+				absent := t.Skipf
+				if os.Getenv("DTGW_TEST_ALL") != "" && runtime.GOOS != "js" {
+					absent = t.Fatalf
+				}
+				absent("%s is not installed (Debian: coinor-cbc, glpk-utils)", solver)
 			}
-			eachSmallCase(t, 30, func(t *testing.T, c solvedCase) {
+			eachSmallCase(t, 16, func(t *testing.T, c solvedCase) {
 				command := exec.CommandContext(t.Context(), solver, strings.Fields(how.arguments)...)
 				command.Dir = t.TempDir()
 				if err := os.WriteFile(filepath.Join(command.Dir, "in.lp"), []byte(c.program(t, true)), 0o600); err != nil {

@@ -71,8 +71,9 @@ func (p *Problem) BestMapping(path Path) (Mapping, float64, error) {
 	if err := checkPath(p.g, p.h, path); err != nil {
 		return nil, 0, err
 	}
-	mapping, cost := p.model.NewSolver(work.Endless()).BestMapping(convertCells[warp.Cell](path))
-	return mapping, p.value(cost), p.model.Costs.Err()
+	meter := work.Endless()
+	mapping, cost := p.model.NewSolver(meter).BestMapping(convertCells[warp.Cell](path))
+	return mapping, p.value(cost), cmp.Or(meter.Err(), p.model.Costs.Err())
 }
 
 // PairCost returns what vertex u of G and vertex v of H add to the cost of a
@@ -117,9 +118,11 @@ func (p *Problem) LayerCosts(m Mapping, visit func(i int, row []float64) bool) {
 
 // VertexCosts returns the square matrix of what each vertex of G costs with
 // each vertex of H, summed over the cells given, whatever the pins. Rows or
-// columns past the smaller graph are deletions. It is nil if a cell is out of range.
+// columns past the smaller graph are deletions. It is nil if a cell is out of
+// range, or if a graph has more than 8192 vertices.
 func (p *Problem) VertexCosts(path Path) [][]float64 {
-	if slices.ContainsFunc(path, func(c Cell) bool { return !p.holds(c) }) {
+	n := max(1, p.model.G.N, p.model.H.N)
+	if n*n > model.MaxPairs || slices.ContainsFunc(path, func(c Cell) bool { return !p.holds(c) }) {
 		return nil
 	}
 	units := p.model.NewSolver(work.Endless()).VertexCosts(convertCells[warp.Cell](path))
@@ -127,7 +130,7 @@ func (p *Problem) VertexCosts(path Path) [][]float64 {
 	for k, cost := range units {
 		costs[k] = p.value(cost)
 	}
-	return slices.Collect(slices.Chunk(costs, max(1, p.model.G.N, p.model.H.N)))
+	return slices.Collect(slices.Chunk(costs, n))
 }
 
 // InBand reports whether some path that the band and the slack allow visits a cell.

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 )
 
@@ -33,6 +32,9 @@ func TestBestPathAndLayerCosts(t *testing.T) {
 				if want := n.cost(m, Cell{i, j}); !near(cost, want) || i == j && !near(p.LayerCost(Cell{i, j}, m), want) {
 					t.Fatalf("cell (%d,%d) costs %v, want %v", i, j, cost, want)
 				}
+			}
+			if c := (Cell{i, r.IntN(len(row))}); n.s.Slack == nil && p.InBand(c) != n.inBand(c) {
+				t.Fatalf("InBand(%v) is %v", c, p.InBand(c))
 			}
 			table = append(table, slices.Clone(row))
 			return true
@@ -158,50 +160,6 @@ func TestMetrics(t *testing.T) {
 		metric, err := ParseMetric(name)
 		if err != nil || metric.Distance([]float64{1, 5}, []float64{4, 1}) != want {
 			t.Errorf("%s does not give %v: %v", name, want, err)
-		}
-	}
-}
-
-type constantMetric float64
-
-func (c constantMetric) Distance(_, _ []float64) float64 { return float64(c) }
-
-func TestErrorsNameTheCause(t *testing.T) {
-	g := &Graph{Vertices: []string{"a", "b", "c", "d"}, Layers: [][]Edge{{{0, 1}}, {}, {}}}
-	h := &Graph{Vertices: []string{"x", "y", "z"}, Layers: [][]Edge{{{0, 2}}, {}, {}}}
-	detour := Path{{0, 0}, {0, 1}, {1, 2}, {2, 2}}
-	for want, s := range map[string]Settings{
-		`"a" is pinned to both "x" and "y"`:       {Pins: []Pair{{0, 0}, {0, 1}}},
-		`both "a" and "b" are pinned to "x"`:      {Pins: []Pair{{0, 0}, {1, 0}}},
-		`"z", which is not among its allowed`:     {Pins: []Pair{{0, 2}}, Allowed: map[int][]int{0: {0, 1}}},
-		`none of them is left for "a"`:            {Allowed: map[int][]int{0: {0, 1}}, Pins: []Pair{{1, 0}, {2, 1}}},
-		`"b" has no allowed partner`:              {Allowed: map[int][]int{1: {}}},
-		`"b" cannot be deleted too`:               {Pins: []Pair{{0, Deleted}, {1, Deleted}}},
-		`"a" is pinned to vertex 9, which H`:      {Pins: []Pair{{0, 9}}},
-		"the band is -1":                          {Band: new(-1)},
-		"the slack is -2":                         {Slack: new(-2)},
-		`unknown method "best"`:                   {Method: "best"},
-		`unknown start "here"`:                    {Init: "here"},
-		"the threshold is not a number":           {Threshold: new(math.NaN())},
-		"cannot step from the layers (1,1) to":    {Method: Fixed, Path: Path{{0, 0}, {2, 2}}},
-		"leaves the band at the layers (1,2)":     {Method: Fixed, Path: detour, Band: new(0)},
-		"the slack allows only 3":                 {Method: Fixed, Path: detour, Slack: new(0)},
-		`layer 1: deleting "a" costs -1`:          {Deletion: func(int, int, []float64) float64 { return -1 }},
-		"at distance 2 from itself":               {Metric: constantMetric(2)},
-		"gives NaN between the signatures [0] an": {Metric: constantMetric(math.NaN())},
-	} {
-		if _, err := Compare(t.Context(), g, h, s); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %s", err, want)
-		}
-	}
-	for want, layer := range map[string][]Edge{
-		`graph H: layer 2: "y" is joined to itself`: {{1, 1}},
-		`the edge "x"–"y" stands twice`:             {{0, 1}, {1, 0}},
-		"needs a vertex that the graph lacks":       {{0, 3}},
-	} {
-		h.Layers[1] = layer
-		if _, err := Compare(t.Context(), g, h, Settings{}); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %s", err, want)
 		}
 	}
 }

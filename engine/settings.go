@@ -34,12 +34,13 @@ type Pair struct{ G, H int }
 // absolute difference, with no constraint, by the method Auto.
 type Settings struct {
 	Method Method
-	Init   Init // of Alternating; ShortestPath if empty
+	Init   Init // of the first alternation; ShortestPath if empty
 
 	Signature Signature // degrees if nil
 	Metric    Metric    // L1 if nil
 	// Deletion prices leaving a vertex of the larger graph without a partner in
 	// one layer. If nil, the price is the distance to the zero signature.
+	// It must be finite and not negative.
 	Deletion func(layer, vertex int, signature []float64) float64
 	// Normalize divides every cost by the size of the smaller vertex set.
 	Normalize bool
@@ -48,7 +49,7 @@ type Settings struct {
 	Band *int
 	// Slack limits the path to max(T,U)+Slack cells.
 	Slack *int
-	// Pins are pairs that the mapping must hold.
+	// Pins are pairs that the mapping must hold. H may be Deleted.
 	Pins []Pair
 	// Allowed lists, for the vertices of G that it names, their only possible
 	// partners in H. A list may hold Deleted.
@@ -73,7 +74,8 @@ type Signature interface {
 	Vectors(n int, edges []Edge) [][]float64
 }
 
-// A Metric is a distance between two signatures of equal length.
+// A Metric is a distance between two signatures of equal length. It must be
+// finite, symmetric, not negative, and 0 between equal signatures.
 type Metric interface {
 	Distance(a, b []float64) float64
 }

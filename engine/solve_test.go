@@ -69,8 +69,8 @@ func TestMethodsAgainstExhaustiveSearch(t *testing.T) {
 			}
 		}
 		for _, s.Method = range []Method{Auto, Exact} {
-			r := mustCompare(t.Context(), t, c.g, c.h, s)
-			if c.checkResult(t, r); !r.Optimal || r.Status != Proved || r.LowerBound != r.Distance {
+			r, err := mustProblem(t, c.g, c.h, s).Solve(t.Context())
+			if c.checkResult(t, r); err != nil || !r.Optimal || r.Status != Proved || r.LowerBound != r.Distance {
 				t.Fatalf("%s did not prove %+v", s.Method, r)
 			}
 		}

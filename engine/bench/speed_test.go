@@ -22,7 +22,11 @@ var pairs = []struct{ name, g, h string }{
 func dataPath(tb testing.TB, name string) string {
 	path := filepath.Join("..", "..", "..", "shared", "data", name)
 	if _, err := os.Stat(path); err != nil {
-		tb.Skipf("the public data file ../shared/data/%s is absent", name)
+		absent := tb.Skipf
+		if os.Getenv("DTGW_TEST_ALL") != "" {
+			absent = tb.Fatalf
+		}
+		absent("the public data file ../shared/data/%s is absent", name)
 	}
 	return path
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/dtgw/dtgw/engine"
 )
@@ -51,7 +52,15 @@ func (f *solveFlags) registerMethod(fs *flag.FlagSet) {
 	fs.StringVar((*string)(&s.Method), "method", string(engine.Auto), "`method`: auto, am, search, exact, fixed, non-consistent or non-temporal")
 	fs.StringVar((*string)(&s.Init), "init", string(engine.ShortestPath), "first `start` of the alternating heuristic: swp, owp, sigma-star or sigma-opt")
 	fs.Uint64Var(&s.Seed, "seed", 0, "`seed` of the random choices of auto and search")
-	fs.DurationVar(&s.TimeLimit, "time-limit", 0, "stop with the best answer so far after this `duration`, such as 10s")
+	fs.Func("time-limit", "stop with the best answer so far after this `duration`, such as 10s", func(text string) (err error) {
+		if _, err := parseNumber(text); err == nil {
+			text += "s"
+		}
+		if s.TimeLimit, err = time.ParseDuration(text); err != nil || s.TimeLimit < 0 {
+			return errors.New("it must be a duration such as 500ms, 10s or 2m")
+		}
+		return nil
+	})
 }
 
 // registerRules declares the flags that name vertices.

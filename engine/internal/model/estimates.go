@@ -94,7 +94,10 @@ func (s *Solver) deletionCost(vertex, partner []tally) float64 {
 }
 
 func (s *Solver) estimatedMapping(estimate func(g, h []tally) int64) []int {
-	problem := s.assignment()
+	problem, ok := s.assignment()
+	if !ok {
+		return nil
+	}
 	columns := s.H.tallies(s.columns)
 	for i, g := range s.G.tallies(s.rows) {
 		for j, h := range columns {

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/dtgw/dtgw/engine/internal/assign"
@@ -11,8 +12,8 @@ import (
 // BestMapping returns a cheapest mapping that the rules allow for some cells,
 // and its cost. Pinned vertices stay out of the assignment, and twins enter it as one.
 func (s *Solver) BestMapping(cells []warp.Cell) ([]int, int64) {
-	problem := s.assignment()
-	if !s.table.fill(s, problem.Cost, cells) {
+	problem, ok := s.assignment()
+	if !ok || !s.table.fill(s, problem.Cost, cells) {
 		return nil, 0
 	}
 	problem.Prices = s.prices
@@ -24,14 +25,24 @@ func (s *Solver) BestMapping(cells []warp.Cell) ([]int, int64) {
 	return mapping, solution.Cost
 }
 
-func (s *Solver) assignment() assign.Problem {
-	if s.rows == nil {
+// MaxPairs limits an assignment problem, which takes 16 bytes a pair.
+const MaxPairs = 1 << 26
+
+// assignment returns the problem over the groups of vertices, without costs. If
+// that is too large, it stops the meter and reports false.
+func (s *Solver) assignment() (assign.Problem, bool) {
+	if s.table == nil {
 		s.rows, s.columns = s.Rules.groups(s.G.Class, s.H.Class)
+		if len(s.rows)*len(s.columns) > MaxPairs {
+			s.Meter.Fail(fmt.Errorf("%d by %d vertices that behave differently make more than %d pairs to choose from: pin some, or keep a subset",
+				len(s.rows), len(s.columns), MaxPairs))
+			return assign.Problem{}, false
+		}
 		s.table = newPairTable(s.Model, s.rows, s.columns)
 	}
 	problem := newAssignment(s.rows, s.columns, s.matrix)
 	s.matrix = problem.Cost
-	return problem
+	return problem, true
 }
 
 func (s *Solver) assign(problem assign.Problem) ([]int, assign.Solution) {
@@ -105,8 +116,11 @@ func (t *pairTable) fill(s *Solver, matrix []int64, cells []warp.Cell) bool {
 			}
 			k++
 		}
+		if !s.Meter.Spend(5 * len(t.columns.groups)) {
+			return false
+		}
 	}
-	return s.Meter.Spend(5*len(matrix) + 20*len(cells) + s.G.changeCount + s.H.changeCount + 30*(s.G.N+s.H.N) + 1000)
+	return s.Meter.Spend(20*len(cells) + s.G.changeCount + s.H.changeCount + 30*(s.G.N+s.H.N) + 1000)
 }
 
 // difference returns the cells to take from one list, and those to add, to get

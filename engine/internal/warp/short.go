@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	shortTable = 1 << 22 // totals that the way back may hold at once
+	shortTable = 1 << 20 // totals that one level of trace may hold
 	shortRow   = 1 << 22 // the most totals in one row
 )
 
@@ -19,8 +19,10 @@ type shortWarper struct {
 	grid        Grid
 	rows        Rows
 	meter       *work.Meter
-	width       int // of the widest span, plus a column on either side
-	down, right int // the detours that such a step takes: 0 or 1
+	width       int     // of the widest span, plus a column on either side
+	down, right int     // the detours that such a step takes: 0 or 1
+	costs       []int64 // of one row
+	spare       []shortRowTotals
 	at          Cell
 	allowance   int
 	path        []Cell
@@ -47,7 +49,8 @@ func bestShort(g Grid, rows Rows, meter *work.Meter) ([]Cell, int64) {
 		meter.Fail(fmt.Errorf("a slack of %d needs too much memory on graphs this long: choose a smaller one, or a band", g.Slack))
 		return nil, 0
 	}
-	start := s.newRow()
+	s.costs = make([]int64, s.width)
+	start := s.newRows(1)[0]
 	for k := range start.totals {
 		if k%s.width != 0 {
 			start.totals[k] = unreachable
@@ -60,35 +63,49 @@ func bestShort(g Grid, rows Rows, meter *work.Meter) ([]Cell, int64) {
 	return s.path, s.cost
 }
 
-func (s *shortWarper) newRow() shortRowTotals {
-	return shortRowTotals{totals: make([]int64, (s.allowance+1)*s.width)}
+// newRows returns rows that the caller gives back to s.spare.
+func (s *shortWarper) newRows(n int) []shortRowTotals {
+	for len(s.spare) < n {
+		s.spare = append(s.spare, shortRowTotals{totals: make([]int64, (s.allowance+1)*s.width)})
+	}
+	rows := slices.Clone(s.spare[len(s.spare)-n:])
+	s.spare = s.spare[:len(s.spare)-n]
+	return rows
 }
 
 // trace extends the path backwards through the rows [first, end), given the
-// totals above them. Rows too many to hold at once are halved.
+// totals above them. It cuts them into as many parts as it has memory for, finds
+// the totals above each, and takes the parts from the last to the first.
 func (s *shortWarper) trace(above shortRowTotals, first, end int) bool {
-	if end-first == 1 || (end-first)*(s.allowance+1)*s.width <= shortTable {
-		table := []shortRowTotals{above}
-		for range end - first {
-			table = append(table, s.newRow())
-		}
-		if !s.sweep(above, first, end, table[1:]) {
+	most := max(2, shortTable/((s.allowance+1)*s.width))
+	size := (end-first-1)/most + 1
+	if size > 1 {
+		size = max(size, min(most, end-first-1))
+	}
+	parts := (end-first-1)/size + 1
+	rows := s.newRows(parts + 1)
+	defer func() { s.spare = append(s.spare, rows...) }()
+	tops := []shortRowTotals{above}
+	for k := 0; k < parts-1 || size == 1 && k < parts; k++ {
+		if !s.sweep(tops[k], first+k*size, first+(k+1)*size, &rows[k], &rows[parts]) {
 			return false
 		}
-		for s.at.I >= first {
-			s.stepBack(table[s.at.I-first], table[s.at.I-first+1])
-		}
-		return true
+		tops = append(tops, rows[k])
 	}
-	middle := (first + end) / 2
-	turns := []shortRowTotals{s.newRow(), s.newRow()}
-	return s.sweep(above, first, middle, turns) &&
-		s.trace(turns[(middle-first-1)%2], middle, end) && s.trace(above, first, middle)
+	for size == 1 && s.at.I >= first {
+		s.stepBack(tops[s.at.I-first], tops[s.at.I-first+1])
+	}
+	for k := parts - 1; size > 1 && k >= 0; k-- {
+		if !s.trace(tops[k], first+k*size, min(first+(k+1)*size, end)) {
+			return false
+		}
+	}
+	return true
 }
 
-// sweep computes the rows [first, end) into the given rows, in turn.
-func (s *shortWarper) sweep(above shortRowTotals, first, end int, into []shortRowTotals) bool {
-	costs := make([]int64, s.width)
+// sweep computes the rows [first, end), and leaves the last of them in into.
+func (s *shortWarper) sweep(above shortRowTotals, first, end int, into, scratch *shortRowTotals) bool {
+	costs := s.costs
 	for i := first; i < end; i++ {
 		lo, hi := s.grid.Span(i)
 		s.rows.Seek(i, i+1, lo, hi)
@@ -98,13 +115,13 @@ func (s *shortWarper) sweep(above shortRowTotals, first, end int, into []shortRo
 			cost += increment
 			costs[k] = cost
 		}
-		row := &into[(i-first)%len(into)]
+		row := [2]*shortRowTotals{scratch, into}[(end-i)%2]
 		row.lo = lo
 		for a := range s.allowance + 1 {
 			s.relax(above, *row, a, costs[:hi-lo])
 		}
 		above = *row
-		if !s.meter.Spend(effort + 2*(s.allowance+1)*s.width) {
+		if !s.meter.Spend(effort + (s.allowance+1)*s.width) {
 			return false
 		}
 	}

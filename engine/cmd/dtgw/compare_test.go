@@ -1,0 +1,74 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+var relayFiles = map[string]string{
+	"g.txt":  "1 a b\n2 b c\n3 c d\n",
+	"h.txt":  "1 y z\n2 x y\n3 x y\n4 w x\n4 w z\n",
+	"k.txt":  "1 p q\n2 q r=s\n",
+	"-g.txt": "1 a b\n2 b c\n3 c d\n",
+	"bad.js": "{\"format\": \"dtgw-graph/1\",\n\"vertices\": [\"a\"], \"layers\": [[[\"a\", \"b\"]]]}",
+}
+
+func TestCommandLines(t *testing.T) {
+	inFolder(t, relayFiles)
+	for _, c := range []struct {
+		line   string
+		status int
+		want   string // on standard output for status 0, and else on standard error
+	}{
+		{"compare g.txt h.txt", 0, "distance  2 (proved optimal)\nmapping   a=z b=y c=x d=w\npath      (1,1) (2,2) (2,3) (3,4)\n"},
+		{"compare --json g.txt h.txt", 0, `{"distance":2,"lower_bound":2,"optimal":true,"status":"proved",`},
+		{"compare g.txt --json h.txt", 0, `"mapping":[["a","z"],["b","y"],["c","x"],["d","w"]],"path":[[1,1],[2,2],[2,3],[3,4]]}`},
+		{"compare -- -g.txt g.txt", 0, "distance  0 "},
+		{"compare g.txt h.txt --method am", 0, "not proved: the optimum is between 0 and"},
+		{"compare g.txt h.txt --method non-temporal", 0, "the non-temporal baseline"},
+		{"compare g.txt h.txt --method non-consistent --json", 0, `"mapping":[],`},
+		{"compare g.txt h.txt --normalize --band 0 --slack 0 --time-limit 60 --seed 3", 0, "distance  0.5 "},
+		{"compare g.txt h.txt --signature degree,component --metric max", 0, "distance  4 "},
+		{"compare g.txt h.txt --threshold 1.5 --json", 0, `"decision":"no"`},
+		{"compare g.txt h.txt --threshold 2", 0, "decision  yes"},
+		{"compare g.txt h.txt --pin a=x --allow b=w,x", 0, "mapping   a=x b=w"},
+		{"compare k.txt g.txt --pin r=s=a", 0, "r=s=a"},
+		{"compare g.txt k.txt --pin a=- --allow b=r=s", 0, "mapping   b=r=s"},
+		{"compare g.txt k.txt --deletion 100", 0, "distance  301 "},
+		{"compare g.txt h.txt --refine --json", 0, `"refined_mapping":[["a",`},
+		{"matrix g.txt h.txt --json", 0, `{"names":["g.txt","h.txt"],"distances":[[0,2],[2,0]]}`},
+		{"matrix g.txt h.txt", 0, "2  2  0  h.txt\n"},
+		{"qp g.txt h.txt", 0, "w_1_1 * m_1_1"},
+		{"qp g.txt h.txt --linear --json", 0, "x_1_1_1_1 - m_1_1 <= 0"},
+		{"help", 0, "dtgw matrix FILE..."},
+		{"help compare", 0, "--band W"},
+		{"qp -h", 0, "--linear"},
+
+		{"", 2, "dtgw compare G H"},
+		{"compair", 2, `unknown command "compair"`},
+		{"compare g.txt", 2, "it takes two networks, not 1"},
+		{"matrix", 2, "at least one network"},
+		{"compare g.txt h.txt --bend 1", 2, "not defined: --bend"},
+		{"compare g.txt h.txt --band -1", 2, "cannot be negative"},
+		{"compare g.txt h.txt --threshold many", 2, "must be a number"},
+		{"compare g.txt h.txt --time-limit soon", 2, "must be a duration"},
+		{"compare g.txt h.txt --signature age", 2, `unknown signature "age"`},
+		{"compare g.txt h.txt --method best", 1, `unknown method "best"`},
+		{"compare g.txt h.txt --pin a=x --pin b=x", 1, `both "a" and "b" are pinned to "x"`},
+		{"compare g.txt h.txt --pin e=x", 1, `the first network has no vertex "e"`},
+		{"compare g.txt h.txt --allow a=x,q", 1, `the second network has no vertex "q"`},
+		{"compare g.txt h.txt --pin a", 1, "write it as a=x"},
+		{"compare g.txt absent.txt", 1, "absent.txt"},
+		{"compare g.txt bad.js", 1, "bad.js"},
+	} {
+		var stdout, stderr strings.Builder
+		status := run(t.Context(), strings.Fields(c.line), &stdout, &stderr)
+		got := stdout.String()
+		if c.status != 0 && got == "" {
+			got = stderr.String()
+		}
+		if status != c.status || !strings.Contains(got, c.want) {
+			t.Errorf("dtgw %s: status %d, want %d with %q\n%.600s%s", c.line, status, c.status, c.want, &stdout, &stderr)
+		}
+	}
+}
