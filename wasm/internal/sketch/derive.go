@@ -76,10 +76,13 @@ func sameEdges(a, b []engine.Edge) bool {
 	return len(a) == len(b) && !slices.ContainsFunc(b, func(e engine.Edge) bool { return !inA[edge(int(e.U), int(e.V))] })
 }
 
-// The most that is comfortable to edit by hand, and the size of a part.
+// The most that is comfortable to edit by hand.
+const handyVertices, handyLayers = 30, 60
+
+// The size of a Part.
 const (
-	handyVertices, handyLayers = 30, 60
-	PartVertices, PartLayers   = 10, 10
+	PartVertices = 10
+	PartLayers   = 10
 )
 
 // Handy reports whether the network is small enough to edit by hand in comfort.

@@ -23,15 +23,24 @@ func figure(id string, a *attempt) *ui.Node {
 	return ui.Text("span.big-number#"+id, a.cost()).Attr("data-value", value).Class("stale", a.answer == nil)
 }
 
-func (p *page) resultCard() *ui.Node {
-	status, title := ui.Text("span.badge", "solving…"), "Distance"
-	if r := p.best.result; r != nil && r.Optimal {
-		status = ui.Text("span.badge.good", "optimal")
-	} else if r != nil {
-		status, title = ui.Text("span.badge", "at least "+ui.Number(r.LowerBound)), "Best found"
-	} else if !p.best.busy() {
-		status = nil
+// standing returns the heading of the solver's cost, and a badge that says how sure it is.
+func (p *page) standing() (title string, badge *ui.Node) {
+	switch r := p.best.result; {
+	case r == nil && p.handy():
+		return "Distance", ui.If(p.best.busy(), ui.Text("span.badge", "solving…"))
+	case r == nil:
+		return "Best found", ui.If(p.best.busy(), ui.Text("span.badge", "solving…"))
+	case r.Optimal:
+		return "Distance", ui.Text("span.badge.good", "optimal")
+	case r.LowerBound == 0:
+		return "Best found", ui.Text("span.badge", "not proved")
+	default:
+		return "Best found", ui.Text("span.badge", "at least "+ui.Number(r.LowerBound))
 	}
+}
+
+func (p *page) resultCard() *ui.Node {
+	title, status := p.standing()
 	figures := ui.El(".figures", ui.El("", ui.Text("h2", title), ui.El(".row", figure("distance", &p.best), status)))
 	if p.doc.Constrained() {
 		figures.Class("long", len(p.best.cost())+len(p.yours.cost()) > 8)

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	timeLimit = 10 // seconds for one solve
+	timeLimit = 30 // seconds for one solve
 	// patience is how long edits must pause before a large pair is solved again.
 	patience = 300 * time.Millisecond
 )
