@@ -24,7 +24,7 @@ type spot struct {
 // glide returns the spot a fraction t of the way to q. The way bends to the
 // left, so that two vertices that swap places pass each other.
 func (p spot) glide(q spot, t float64) spot {
-	bend := math.Sin(t*math.Pi) * min(0.45, 1.5*p.radius/max(1, p.Dist(q.Point)))
+	bend := math.Sin(t*math.Pi) * min(0.45, 0.9*p.radius/max(1, p.Dist(q.Point)))
 	at := p.Toward(q.Point, t).Add((p.Y-q.Y)*bend, (q.X-p.X)*bend)
 	return spot{at, scene.Lerp(p.radius, q.radius, t)}
 }

@@ -75,6 +75,9 @@ func TestVerdictNeverOutlivesItsFormula(t *testing.T) {
 	d := newDriver(t)
 	d.press("solve-formula")
 	d.wantVerdict("sat")
+	d.world.Incoming = true
+	d.wantVerdict("")
+	d.world.Incoming = false
 	d.keyIn("a & !a & b & !b")
 	d.wantVerdict("")
 

@@ -38,6 +38,8 @@ func (p *page) verdictView() *ui.Node {
 	s := &p.solver
 	view := ui.El(".stack#verdict").Attr("role", "status")
 	switch {
+	case p.host.Reading():
+		return view.Add(ui.Progress("Reading the file", -1))
 	case s.task.Running():
 		return view.Add(ui.Progress("Searching", -1), ui.If(s.progress.Lower > 0,
 			ui.Textf("p.hint", "The distance is between %s and %s.", ui.Number(s.progress.Lower), ui.Number(s.progress.Best))))
