@@ -81,12 +81,13 @@ func (x *lexer) quoted(quoteSize int) (token, *SyntaxError) {
 	from := x.at
 	rest := x.text[from+quoteSize:]
 	end := strings.IndexAny(rest, quotes+"\n\r")
-	if end <= 0 || rest[end] == '\n' || rest[end] == '\r' {
+	name := strings.TrimFunc(rest[:max(0, end)], isBlank)
+	if name == "" || rest[end] == '\n' || rest[end] == '\r' {
 		return token{}, span{from, from + quoteSize}.errorf("this quotation mark needs a name and a closing mark after it")
 	}
 	_, size := utf8.DecodeRuneInString(rest[end:])
 	x.at += quoteSize + end + size
-	return token{kind: tokName, span: span{from, x.at}, name: rest[:end], verbatim: true}, nil
+	return token{kind: tokName, span: span{from, x.at}, name: name, verbatim: true}, nil
 }
 
 func (x *lexer) command() (token, *SyntaxError) {

@@ -63,9 +63,10 @@ func compareNames(a, b string) int {
 	return cmp.Or(cmp.Compare(stem(a), stem(b)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 }
 
+// usesPlus reports whether the first or in the text is written +.
 func usesPlus(text string) bool {
 	x := lexer{text: text}
-	for strings.Contains(text[x.at:], "+") {
+	for last := strings.LastIndexByte(text, '+'); x.at <= last; {
 		t, fault := x.next()
 		if fault != nil || t.kind == tokEnd {
 			break

@@ -29,15 +29,6 @@ func (c section) folds() [3]Window {
 	return [3]Window{{0, c.From}, {c.To, c.unpadded}, {c.unpadded, c.total}}
 }
 
-func (c section) foldCount() (n float64) {
-	for _, fold := range c.folds() {
-		if fold.To > fold.From {
-			n++
-		}
-	}
-	return n
-}
-
 // offset returns how far from the section's start item i begins.
 func (c section) offset(i int, open, folded float64) float64 {
 	x := open * float64(max(0, min(i, c.To)-c.From))

@@ -12,7 +12,7 @@ import (
 	"github.com/dtgw/dtgw/reductions"
 )
 
-// Best, in Move.Selected, leaves a clause's warping to the engine.
+// Best stands in Move.Selected to leave a clause's warping to the engine.
 const Best = -1
 
 // A Cheat is a way to leave the mappings and paths that the proof intends.
