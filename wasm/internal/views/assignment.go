@@ -20,7 +20,7 @@ func (p Picture) Assignment(s *scene.Scene, r scene.Rect) {
 		return
 	}
 	left, top := min(r.W/4, p.longestName(s)+em(s)+10), 1.6*em(s)
-	pl := p.newPlot(scene.R(r.X+left, r.Y+top, max(0, r.W-left), max(0, r.H-top-1.5*em(s))), n, n, vertexLens)
+	pl := p.newPlot(scene.R(r.X+left, r.Y+top, max(0, r.W-left), max(0, r.H-top-1.5*em(s))), g, n, n, vertexLens)
 	s.Clip(pl.area, func() {
 		p.paint(s, pl, g, p.filled(pl), Entry)
 		if p.Unfilled == 0 {

@@ -12,50 +12,6 @@ const (
 	wholeSuffix  = "s"        // after Cell or Entry: A and B are the rows and columns
 )
 
-// The views that can be magnified.
-const (
-	pairLens = iota
-	layerLens
-	vertexLens
-)
-
-// A lens magnifies a view, which may be drawn in two places.
-type lens struct {
-	extra  float64     // the magnification, less 1
-	corner scene.Point // the top left of what is seen, in the unit square
-	limit  float64     // the greatest useful magnification
-	// seen and full say where the view was last drawn, and how large as a whole.
-	seen, full [2]scene.Rect
-}
-
-func (l *lens) scale() float64 { return 1 + l.extra }
-
-func (l *lens) magnify(r scene.Rect) scene.Rect {
-	w, h := r.W*l.scale(), r.H*l.scale()
-	return scene.R(r.X-l.corner.X*w, r.Y-l.corner.Y*h, w, h)
-}
-
-func (l *lens) place(k int, seen, full scene.Rect, limit float64) {
-	l.seen[k], l.full[k], l.limit = seen, full, limit
-}
-
-// zoom magnifies by a factor and keeps a point of the unit square in its place.
-func (l *lens) zoom(factor float64, about scene.Point) bool {
-	old := l.scale()
-	l.extra = scene.Clamp(old*factor, 1, max(1, l.limit)) - 1
-	l.move(about.Toward(l.corner, old/l.scale()))
-	return l.scale() != old
-}
-
-func (l *lens) move(corner scene.Point) {
-	far := 1 - 1/l.scale()
-	l.corner = scene.Pt(scene.Clamp(corner.X, 0, far), scene.Clamp(corner.Y, 0, far))
-}
-
-func within(r scene.Rect, p scene.Point) scene.Point {
-	return scene.Pt((p.X-r.X)/max(1, r.W), (p.Y-r.Y)/max(1, r.H))
-}
-
 // An Explorer holds what the reader points at and how far the views are
 // magnified. The zero value is ready.
 type Explorer struct {
@@ -141,19 +97,25 @@ func (e *Explorer) lensAt(at scene.Point) (*lens, scene.Rect) {
 }
 
 // Zoom magnifies the views on the stage by a factor: the layer matrix around
-// the picture's pair of layers, the others around their middle.
+// the picture's pair of layers, and the large pair around its dearest vertex.
 func (e *Explorer) Zoom(factor float64, p Picture) {
+	c, single := p.Shown()
 	for n := range e.lenses {
 		l := &e.lenses[n]
 		if l.seen[0].W == 0 {
 			continue
 		}
 		middle := l.corner.Add(0.5/l.scale(), 0.5/l.scale())
-		if c, ok := p.Shown(); ok && n == layerLens {
-			middle = scene.Pt((float64(c.J)+0.5)/float64(len(p.Model.H.Layers)), (float64(c.I)+0.5)/float64(len(p.Model.G.Layers)))
+		if single && n == layerLens {
+			middle = p.Model.unit(c)
+		} else if single && n == pairLens && factor > 1 {
+			for _, t := range dearest(p.Model.Terms(c, p.Mapping()), 1) {
+				d, v := t.target()
+				middle = p.cast()[d][v].at
+			}
 		}
 		l.zoom(factor, middle)
-		l.move(middle.Add(-0.5/l.scale(), -0.5/l.scale()))
+		l.centre(middle)
 	}
 }
 

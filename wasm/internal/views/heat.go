@@ -24,7 +24,10 @@ func (p Picture) layerMatrix(s *scene.Scene, r scene.Rect, g *Grid, table bool) 
 	rows, cols := len(p.Model.G.Layers), len(p.Model.H.Layers)
 	left := small(s, scene.Right).Width(strconv.Itoa(rows)) + barDepth + 8
 	top := em(s) + barDepth + 3
-	pl := p.newPlot(scene.R(r.X+left, r.Y+top, max(0, r.W-left), max(0, r.H-top-1.6*em(s))), rows, cols, layerLens)
+	if c, ok := p.current(); ok && p.Explorer != nil {
+		p.Explorer.lenses[layerLens].follow(p.Model.unit(c))
+	}
+	pl := p.newPlot(scene.R(r.X+left, r.Y+top, max(0, r.W-left), max(0, r.H-top-1.6*em(s))), g, rows, cols, layerLens)
 	s.Clip(pl.area, func() {
 		p.paint(s, pl, g, p.filled(pl), Cell)
 		p.shadeBand(s, pl)

@@ -116,3 +116,8 @@ func (m *Model) bandRow(i int) (first, last int) {
 
 // Deleted returns how many vertices every mapping leaves without a partner.
 func (m *Model) Deleted() int { return m.size() - min(len(m.G.Vertices), len(m.H.Vertices)) }
+
+// unit returns where a cell lies in the layer matrix, taken as the unit square.
+func (m *Model) unit(c engine.Cell) scene.Point {
+	return scene.Pt((float64(c.J)+0.5)/float64(len(m.H.Layers)), (float64(c.I)+0.5)/float64(len(m.G.Layers)))
+}

@@ -70,6 +70,10 @@ func (p Picture) panel(s *scene.Scene, r scene.Rect, d side, actors *cast) {
 			drawTies(s, b, n.Ties)
 		}
 		p.drawVertices(s, b)
+		if len(b.edges) > edgeBudget {
+			note := strconv.Itoa(edgeBudget) + " of " + ui.Number(float64(len(b.edges))) + " edges"
+			s.Pill(seen.At(0.5, 1).Add(0, -em(s)), note, small(s, scene.Center), s.Theme.Panel.Fade(0.9))
+		}
 	})
 }
 
@@ -86,7 +90,7 @@ func (p Picture) measure(s *scene.Scene, b *board) {
 	if p.Explorer != nil {
 		lens := &p.Explorer.lenses[pairLens]
 		b.field = lens.magnify(b.field)
-		lens.place(int(b.side), b.seen, b.field, max(1, math.Sqrt(size)/2))
+		lens.place(int(b.side), b.seen, b.field, max(1, math.Sqrt(size)/2.5))
 		b.radius = min(b.radius*math.Pow(lens.scale(), 0.75), 1.3*em(s))
 	}
 	b.radius = math.Round(b.radius*2) / 2
@@ -98,9 +102,6 @@ func (p Picture) panelTitle(s *scene.Scene, r scene.Rect, b board) {
 		title = b.side.letter() + ", layer " + strconv.Itoa(b.side.of(c)+1)
 		if times := p.Model.network(b.side).Times; b.side.of(c) < len(times) {
 			remark = times[b.side.of(c)]
-		}
-		if len(b.edges) > edgeBudget {
-			remark = strconv.Itoa(edgeBudget) + " of " + ui.Count(len(b.edges), "edge", "edges")
 		}
 	} else if len(p.Model.network(b.side).Ties) == tieLimit {
 		remark = "strongest ties"

@@ -13,10 +13,11 @@ type plot struct {
 	rows, cols int
 	w, h       float64 // of a cell
 	window             // the cells in sight
+	greatest   float64 // of their values, if they are tiled
 }
 
 // newPlot fits a matrix into r, with cells as nearly square as is sensible.
-func (p Picture) newPlot(r scene.Rect, rows, cols int, which int) plot {
+func (p Picture) newPlot(r scene.Rect, g *Grid, rows, cols, which int) plot {
 	w, h := min(84, r.W/float64(cols)), min(84, r.H/float64(rows))
 	if max(rows, cols) <= 40 {
 		w, h = min(w, max(1.3*h, 18)), min(h, max(1.3*w, 18))
@@ -32,6 +33,13 @@ func (p Picture) newPlot(r scene.Rect, rows, cols int, which int) plot {
 	pl.window = window{
 		max(0, int((area.Y-pl.full.Y)/pl.h)), min(rows, int(math.Ceil((area.Bottom()-pl.full.Y)/pl.h))),
 		max(0, int((area.X-pl.full.X)/pl.w)), min(cols, int(math.Ceil((area.Right()-pl.full.X)/pl.w))),
+	}
+	for i := pl.i0; g != nil && pl.tiled() && i < pl.i1; i++ {
+		for j := pl.j0; j < pl.j1; j++ {
+			if v := g.At(i, j); !math.IsInf(v, 1) {
+				pl.greatest = max(pl.greatest, v)
+			}
+		}
 	}
 	return pl
 }
@@ -55,8 +63,8 @@ func (pl plot) digits(s *scene.Scene, g *Grid) (scene.Style, bool) {
 	if g == nil || !g.Fine() || !pl.tiled() {
 		return style, false
 	}
-	widest := brief(g.Max)
-	if g.Unit != 1 && g.Max < 100 {
+	widest := brief(pl.greatest)
+	if g.Unit != 1 && pl.greatest < 100 {
 		widest = "0.00"
 	}
 	style.Size = min(style.Size, math.Floor((pl.w-3)/scene.Style{Size: 1}.Width(widest)))

@@ -97,7 +97,8 @@ func (p Picture) drawFilm(s *scene.Scene, f film, actors []actor) {
 	pair := p.litPair()
 	for i := f.first; i <= f.last; i++ {
 		frame, style := f.frame(i), small(s, scene.Center)
-		s.Fill(frame, 4, s.Theme.Panel.Mix(tint, p.crowding(f.side, i)))
+		s.Fill(frame, 4, s.Theme.Panel)
+		p.gauge(s, frame, f.side, i)
 		p.thumbnail(s, frame, actors, p.Model.network(f.side).Layers[i], [...]int{pair.G, pair.H}[f.side], f.last+1-f.first)
 		if walking && f.side.of(now) == i {
 			s.Frame(frame.Inset(-2, -2), 6, 2.5, s.Theme.Accent)

@@ -8,12 +8,12 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 )
 
-// crowding returns how strongly to tint a layer whose thumbnail cannot show all its edges.
-func (p Picture) crowding(d side, layer int) float64 {
-	if n := p.Model.network(d); n.busiest > 60 {
-		return 0.45 * float64(len(n.Layers[layer])) / float64(n.busiest)
+// gauge shows by a bar how busy a layer is, if thumbnails cannot hold all its edges.
+func (p Picture) gauge(s *scene.Scene, frame scene.Rect, d side, layer int) {
+	if n := p.Model.network(d); n.busiest > 40 {
+		share := float64(len(n.Layers[layer])) / float64(n.busiest)
+		s.Fill(scene.R(frame.X+2, frame.Bottom()-3, (frame.W-4)*share, 3), 1, d.tint(s.Theme))
 	}
-	return 0
 }
 
 // thumbnail draws one of so many layers small. Of a larger network it draws a

@@ -16,12 +16,13 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 	for _, e := range b.edges {
 		active[e.U], active[e.V] = true, true
 	}
-	paying := p.paying(b)
+	paying, payers := p.paying(b)
+	marked := payers <= 60 // where most vertices pay, marking them says nothing
 	var busy, idle []int
 	for v, a := range b.actors {
 		switch {
 		case !b.seen.Contains(a.in(b.field)):
-		case crowd && single && !active[v] && !paying[v] && v != b.lit:
+		case crowd && single && !active[v] && (!marked || !paying[v]) && v != b.lit:
 			idle = append(idle, v)
 		default:
 			busy = append(busy, v)
@@ -42,7 +43,7 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 		busy = append(busy, b.lit)
 	}
 	for _, v := range busy {
-		if paying[v] && p.Model.size() > ringLimit && len(busy) <= 90 {
+		if marked && paying[v] && p.Model.size() > ringLimit {
 			s.Dot(b.actors[v].in(b.field), b.radius*1.3+2.5, s.Theme.Bad.Fade(0.3))
 		}
 	}
@@ -53,17 +54,18 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 	p.drawNames(s, b, append(busy, idle...), len(busy))
 }
 
-// paying says which vertices add to the cost of the layers in view.
-func (p Picture) paying(b board) []bool {
-	paying := make([]bool, len(b.actors))
+// paying says which vertices add to the cost of the layers in view, and how many.
+func (p Picture) paying(b board) (paying []bool, count int) {
+	paying = make([]bool, len(b.actors))
 	if c, ok := p.Shown(); ok && !p.Secret {
 		for _, t := range p.Model.Terms(c, p.Mapping()) {
-			if v := [...]int{t.G, t.H}[b.side]; v >= 0 {
-				paying[v] = t.Cost > 0
+			if v := [...]int{t.G, t.H}[b.side]; v >= 0 && t.Cost > 0 {
+				paying[v] = true
+				count++
 			}
 		}
 	}
-	return paying
+	return paying, count
 }
 
 func sample(all []int, count int) []int {

@@ -24,8 +24,8 @@ var stages = map[engine.Method]string{
 func (p *page) welcome() *ui.Node {
 	return ui.If(p.doc.Example != "", ui.El("p#welcome",
 		ui.Text("b", "How alike are two networks that change over time? "),
-		ui.T("Pair their vertices, line up their layers, and add up the gaps. "),
-		ui.Text("a", "Take the short course").Attr("href", "#/learn")))
+		ui.T("Pair the vertices, line up the layers, add the gaps. "),
+		ui.Text("a", "Learn more").Attr("href", "#/learn")))
 }
 
 func (p *page) resultCard() *ui.Node {
@@ -81,7 +81,7 @@ func (p *page) standing() *ui.Node {
 }
 
 func (p *page) meaning() *ui.Node {
-	text := "The least sum of gaps in " + strings.Replace(p.model.Measure, "degree", "degree (a vertex’s number of edges)", 1) + " that any mapping and path give."
+	text := "The least possible sum of gaps between partners in " + strings.Replace(p.model.Measure, "degree", "degree, their number of edges", 1) + "."
 	switch o := p.doc.Options; {
 	case o.Method == engine.NonConsistent:
 		text = "The least total gap if every pair of layers may pair the vertices anew."
@@ -149,7 +149,10 @@ func (p *page) rivals() *ui.Node {
 func (p *page) account() *ui.Node {
 	out := p.run.outcome
 	r := out.Result
-	text := "Solved in " + ui.Duration(r.Elapsed) + "."
+	text := ""
+	if p.run.task != nil {
+		text = "Solved in " + ui.Duration(r.Elapsed) + "."
+	}
 	switch {
 	case r.Elapsed == 0 && r.Status == engine.Cancelled:
 		text = "Kept from a solve that was cut short."
@@ -163,7 +166,7 @@ func (p *page) account() *ui.Node {
 	if p.run.refinement.Running() {
 		text += " Refining…"
 	}
-	return ui.Text("p.hint#account", text)
+	return ui.If(text != "", ui.Text("p.hint#account", strings.TrimSpace(text)))
 }
 
 func (p *page) progress() *ui.Node {

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -30,6 +31,7 @@ var (
 
 func (p *page) settingsCard() *ui.Node {
 	o := p.doc.Options
+	altered := p.doc.Refine || len(p.form.drafts) > 0 || !reflect.ValueOf(o).IsZero()
 	return ui.Card("Method",
 		p.choice("method", methods, string(o.Method), func(o *solving.Options, v string) { o.Method = engine.Method(v) }).Label("Method"),
 		ui.Fold("costs", "What is compared", p.signatures(),
@@ -41,10 +43,11 @@ func (p *page) settingsCard() *ui.Node {
 		ui.Fold("limits", "Limits on path and partners", p.limits()...),
 		ui.Fold("solver", "Solver", p.solver()...),
 		ui.Fold("exports", "Download", p.downloads()...),
-		ui.Button("Reset all settings", func() {
+		ui.If(altered, ui.Button("Reset all settings", func() {
 			p.form.drafts, p.doc.Refine = nil, false
+			p.host.Focus("method", -1, -1)
 			p.change(func(o *solving.Options) { *o = solving.Options{} })
-		}).Class("small", true).Class("quiet", true).Attr("id", "reset"))
+		}).Class("small", true).Class("quiet", true).Attr("id", "reset"))).Attr("id", "settings")
 }
 
 func (p *page) limits() []*ui.Node {
