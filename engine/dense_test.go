@@ -27,6 +27,14 @@ func withTwins(g *Graph, copies int) *Graph {
 	return all
 }
 
+func slowed(g *Graph, factor int) *Graph {
+	slow := &Graph{Vertices: g.Vertices}
+	for _, layer := range g.Layers {
+		slow.Layers = append(slow.Layers, slices.Repeat([][]Edge{layer}, factor)...)
+	}
+	return slow
+}
+
 // One solver takes many half steps here, so that what it keeps between them is
 // tested, on graphs that fill lanes of 8 and 16 bits and overflow both.
 func TestWarmSolverOnDenseGraphs(t *testing.T) {
@@ -35,11 +43,12 @@ func TestWarmSolverOnDenseGraphs(t *testing.T) {
 		"bytes":        {randomGraph(r, 40, 200, 0.03), randomGraph(r, 36, 170, 0.4)},
 		"flipped":      {randomGraph(r, 40, 150, 0.4), randomGraph(r, 44, 190, 0.01)},
 		"shorts":       {randomGraph(r, 30, 200, 0.6), randomGraph(r, 33, 200, 0.6)},
-		"lanes filled": {randomGraph(r, 70, 1900, 2), randomGraph(r, 70, 3, 2)},
+		"lanes filled": {slowed(randomGraph(r, 70, 120, 0.5), 25), randomGraph(r, 70, 2, 0.5)},
 		"too wide":     {withTwins(randomGraph(r, 40, 3, 2), 45), withTwins(randomGraph(r, 40, 40, 2), 45)},
 		"twins":        {withTwins(randomGraph(r, 5, 130, 0.3), 6), withTwins(randomGraph(r, 7, 140, 0.3), 4)},
 	} {
 		t.Run(name, func(t *testing.T) {
+			r := rand.New(rand.NewPCG(1, 1))
 			n, p := newNaive(pair[0], pair[1], Settings{}), mustProblem(t, pair[0], pair[1], Settings{})
 			solver, m := p.model.NewSolver(work.Endless()), randomMapping(r, n.g, n.h)
 			for range 2 {

@@ -30,7 +30,7 @@ func (p *Problem) WriteLP(w io.Writer, linear bool) error {
 	lp.findPairs()
 	lp.header()
 	lp.objective(linear)
-	lp.out.WriteString("Subject To\n")
+	lp.write("Subject To\n")
 	lp.eachVertex(func(name string, pairs []Pair) {
 		lp.constraint(name, names(pairs, pairName), "= 1")
 	})
@@ -38,14 +38,14 @@ func (p *Problem) WriteLP(w io.Writer, linear bool) error {
 	if linear {
 		lp.productConstraints()
 	}
-	lp.out.WriteString("Binaries\n")
+	lp.write("Binaries\n")
 	for _, pair := range lp.pairs {
 		lp.word(pairName(pair))
 	}
 	for c := range lp.cells() {
 		lp.word(cellName(c))
 	}
-	lp.out.WriteString("\nEnd\n")
+	lp.write("\nEnd\n")
 	return cmp.Or(lp.out.Flush(), p.model.Costs.Err())
 }
 
@@ -114,17 +114,20 @@ func (lp *program) cells() iter.Seq[Cell] {
 	}
 }
 
+// write leaves any error for Flush to report.
+func (lp *program) write(text string) { _, _ = lp.out.WriteString(text) }
+
 // word writes some text, on a new line if the current one is long.
 func (lp *program) word(text string) {
 	if lp.column += len(text) + 1; lp.column > 100 {
-		lp.out.WriteString("\n ")
+		lp.write("\n ")
 		lp.column = len(text) + 2
 	}
-	lp.out.WriteString(" " + text)
+	lp.write(" " + text)
 }
 
 func (lp *program) endLine() {
-	lp.out.WriteByte('\n')
+	lp.write("\n")
 	lp.column = 0
 }
 
@@ -138,7 +141,7 @@ func (lp *program) constraint(name string, sum []string, rest string) {
 }
 
 func (lp *program) header() {
-	lp.out.WriteString("\\ Dynamic temporal graph warping\n" +
+	lp.write("\\ Dynamic temporal graph warping\n" +
 		"\\ m_u_v pairs vertex u of G with vertex v of H (0 is no partner); w_i_j warps layer i to layer j\n")
 	for k, g := range []*Graph{lp.g, lp.h} {
 		for v, name := range g.Vertices {
@@ -148,7 +151,7 @@ func (lp *program) header() {
 }
 
 func (lp *program) objective(linear bool) {
-	lp.out.WriteString("Minimize\n")
+	lp.write("Minimize\n")
 	lp.word("distance: 0 w_1_1")
 	sign, opened := "+ [ ", false
 	for c := range lp.cells() {

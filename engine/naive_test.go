@@ -35,7 +35,7 @@ func newNaive(g, h *Graph, s Settings) *naive {
 }
 
 func (n *naive) pairCost(c Cell, u, v int) float64 {
-	deletion := func(layer, vertex int, signature []float64) float64 {
+	deletion := func(_, _ int, signature []float64) float64 {
 		return n.s.metric().Distance(signature, make([]float64, len(signature)))
 	}
 	if n.s.Deletion != nil {

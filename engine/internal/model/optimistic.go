@@ -6,12 +6,13 @@ import (
 
 	"github.com/dtgw/dtgw/engine/internal/assign"
 	"github.com/dtgw/dtgw/engine/internal/warp"
+	"github.com/dtgw/dtgw/engine/internal/work"
 )
 
-// Sortable reports whether sorting both layers by signature solves a cell's
+// sortable reports whether sorting both layers by signature solves a cell's
 // assignment problem without the rules: signatures are scalars, none is below
 // the blank or below 0, and a deletion costs the signature.
-func (m *Model) Sortable() bool {
+func (m *Model) sortable() bool {
 	c := m.Costs
 	if !c.Norm || len(c.Vectors[0]) != 1 {
 		return false
@@ -26,31 +27,47 @@ func (m *Model) Sortable() bool {
 
 // OptimisticPath returns the cheapest path if every cell may have its own
 // mapping, and its cost, which is a lower bound. If loose is set, it may ignore
-// the rules for the sake of speed.
+// all rules but the pins for the sake of speed.
 func (s *Solver) OptimisticPath(loose bool) ([]warp.Cell, int64) {
-	if s.Sortable() && (loose || s.Rules.None()) {
-		ranks := make([]int, s.G.N)
-		for u := range ranks {
-			if ranks[u] = u; u >= s.H.N {
-				ranks[u] = Deleted
-			}
-		}
-		sorted := New(s.G.sorted(s.Costs), s.H.sorted(s.Costs), s.Costs, nil, s.Grid)
-		s.Meter.Spend(40 * (s.G.changeCount + s.H.changeCount))
-		return sorted.NewSolver(s.Meter).BestPath(ranks)
+	r := s.Rules
+	if !s.sortable() || !loose && slices.ContainsFunc(r.freeG, func(u int) bool { return r.lists[u] != nil }) {
+		return s.warper.Best(s.Grid, warp.Func(s.OptimisticCells(), 5), s.Meter)
 	}
-	return s.warper.Best(s.Grid, warp.Func(s.OptimisticCells(), 5), s.Meter)
+	byRank := slices.Repeat([]int{Deleted}, s.G.N)
+	for _, u := range r.pinned {
+		byRank[u] = r.lists[u][0]
+	}
+	for k := range min(len(r.freeG), len(r.freeH)) {
+		byRank[r.freeG[k]] = r.freeH[k]
+	}
+	sorted := New(s.G.sorted(s.Costs, r.freeG, s.Meter), s.H.sorted(s.Costs, r.freeH, s.Meter), s.Costs, nil, s.Grid)
+	return sorted.NewSolver(s.Meter).BestPath(byRank)
 }
 
-// sorted returns the side whose vertex k shows each layer's k-th largest signature.
-func (s *Side) sorted(c *Costs) *Side {
+// sorted returns the side in which the k-th free vertex shows, in each layer,
+// the k-th largest signature of the free vertices.
+func (s *Side) sorted(c *Costs, free []int, meter *work.Meter) *Side {
+	isFree := make([]bool, s.N)
+	for _, v := range free {
+		isFree[v] = true
+	}
 	kinds := make([][]Entry, len(s.Kinds))
+	var symbols []int32
 	for k, entries := range s.Kinds {
-		kinds[k] = slices.Clone(entries)
-		slices.SortFunc(kinds[k], func(a, b Entry) int { return cmp.Compare(c.Vectors[b.Symbol][0], c.Vectors[a.Symbol][0]) })
-		for rank := range kinds[k] {
-			kinds[k][rank].Vertex = int32(rank)
+		kinds[k], symbols = make([]Entry, 0, len(entries)), symbols[:0]
+		for _, e := range entries {
+			if isFree[e.Vertex] {
+				symbols = append(symbols, e.Symbol)
+			} else {
+				kinds[k] = append(kinds[k], e)
+			}
 		}
+		slices.SortFunc(symbols, func(a, b int32) int { return cmp.Compare(c.Vectors[b][0], c.Vectors[a][0]) })
+		for rank, symbol := range symbols {
+			kinds[k] = append(kinds[k], Entry{int32(free[rank]), symbol})
+		}
+		slices.SortFunc(kinds[k], func(a, b Entry) int { return int(a.Vertex - b.Vertex) })
+		meter.Spend(100 * len(entries))
 	}
 	return NewSide(s.N, kinds, s.Kind)
 }
