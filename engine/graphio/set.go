@@ -83,7 +83,7 @@ func readSet(parts []part, o Options, meter fault.Meter) (*contact.Log, error) {
 	switch {
 	case o.Part == allParts && len(timed) > 0:
 		return join(members)
-	case len(timed) == 1 && !(series && failed >= 0):
+	case len(timed) == 1 && (!series || failed < 0):
 		return alone(timed[0], members)
 	case len(timed) > 1:
 		return nil, askPart(timed, true)

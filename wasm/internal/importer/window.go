@@ -11,7 +11,7 @@ import (
 
 var (
 	dateOrders   = []ui.Option{{Value: "dmy", Text: "the day first"}, {Value: "mdy", Text: "the month first"}, {Value: "ymd", Text: "the year first"}}
-	intervalEnds = []ui.Option{{Text: "as the format has it"}, {Value: "included", Text: "included"}, {Value: "excluded", Text: "excluded"}}
+	intervalEnds = []ui.Option{{Text: "as usual"}, {Value: "included", Text: "included"}, {Value: "excluded", Text: "excluded"}}
 )
 
 // timeSection offers the layer width, the time window and the clock.

@@ -33,6 +33,7 @@ type Grid struct {
 	origin      int64 // where the first layer begins: a tick, or a month
 	step        int64
 	monthly     bool // origin and step count months
+	excludes    bool // some interval stops just before its end
 	plain       bool // the layers are just 1, 2, ...
 }
 
@@ -91,7 +92,7 @@ func (g *Grid) survey(logs []*Log) (times []int64) {
 	g.first, g.last = math.MaxInt64, math.MinInt64
 	for _, l := range logs {
 		for _, s := range l.Stamps {
-			g.last = max(g.last, g.tick(s))
+			g.last, g.excludes = max(g.last, g.tick(s)), g.excludes || s.Before
 			s.Before = false
 			times = append(times, g.tick(s))
 		}

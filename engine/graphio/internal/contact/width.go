@@ -73,7 +73,7 @@ func (g *Grid) chooseWidth(times []int64, numbered bool) {
 // returns the first day's time by the earlier of the two clocks.
 func (g *Grid) daily(times []int64) (early int64, ok bool) {
 	hour, day := 3600*g.unit, stamp.Day*g.unit
-	if g.clock.Kind != stamp.Date || g.grain%hour != 0 || g.grain%day == 0 || g.last != times[len(times)-1] || (g.last-g.first)/day >= manyLayers {
+	if g.clock.Kind != stamp.Date || g.grain%hour != 0 || g.grain%day == 0 || g.excludes || (g.last-g.first)/day >= manyLayers {
 		return 0, false
 	}
 	for _, early := range [...]int64{times[0], times[0] - hour} {
@@ -105,8 +105,8 @@ func (g *Grid) monthGrain(times []int64) (months int64) {
 		}
 		months = gcd(months, t.Month()-first.Month())
 	}
-	if g.last != times[len(times)-1] { // an excluded end closes the month before
-		g.high = min(g.high, g.tick(stamp.FromMonth(g.stamp(g.last+1).Month()))-1)
+	if g.excludes && first != stamp.FromMonth(first.Month()) {
+		return 0 // an interval that stops in the middle of a month would gain that month
 	}
 	return months
 }

@@ -178,7 +178,7 @@ func (t *table) describe(l layout) {
 		t.log.Detail = strings.Join(l.words(0, "-"), " ")
 	}
 	for i, c := range t.columns {
-		if !l.uses(i) && c.filled > 0 && i != t.weightColumn(l) && !(c.index && t.titles[i] == "") {
+		if !l.uses(i) && c.filled > 0 && i != t.weightColumn(l) && (!c.index || t.titles[i] != "") {
 			idle = append(idle, t.columnName(i))
 		}
 	}
