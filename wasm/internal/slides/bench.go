@@ -95,7 +95,7 @@ func (b *PairBench) Draw(s *scene.Scene, r scene.Rect, cue Cue) {
 // Describe implements Figure.
 func (b *PairBench) Describe(target scene.Target) string {
 	if b.picked.Kind != "" {
-		return "Now click a second vertex: one of the other network to pair them, or of the same to swap their partners."
+		return "Now click a second vertex, in either network."
 	}
 	return b.Shot.Describe(target)
 }

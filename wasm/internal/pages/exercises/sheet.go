@@ -21,7 +21,7 @@ type sheet struct {
 	hints  int    // how many have been taken
 
 	judged  quiz.Answer
-	judging *quiz.Verdict
+	outcome *quiz.Verdict
 }
 
 func newSheet(e *quiz.Exercise) *sheet {
@@ -53,7 +53,7 @@ func newSheet(e *quiz.Exercise) *sheet {
 
 func (sh *sheet) check() {
 	sh.judged = sh.bench.Answer()
-	sh.judging = new(sh.Check(sh.judged))
+	sh.outcome = new(sh.Check(sh.judged))
 }
 
 // verdict is nil unless the answer is still the one that was checked.
@@ -61,7 +61,7 @@ func (sh *sheet) verdict() *quiz.Verdict {
 	if !reflect.DeepEqual(sh.judged, sh.bench.Answer()) {
 		return nil
 	}
-	return sh.judging
+	return sh.outcome
 }
 
 func (sh *sheet) caption() string {

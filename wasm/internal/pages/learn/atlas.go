@@ -80,7 +80,8 @@ func (a *atlas) settled(at spot) bool { return a.remapped(at) == at && a.rewarpe
 
 // walk returns the answers that the heuristic visits from a path.
 func (a *atlas) walk(column int) []spot {
-	trail := []spot{a.remapped(spot{0, column})}
+	path := a.paths[column]
+	trail := []spot{a.find(a.BestMapping(path), path)}
 	for at := trail[0]; !a.settled(at); trail = append(trail, at) {
 		if next := a.rewarped(at); next != at {
 			at = next

@@ -28,7 +28,7 @@ var easy = chapter{
 }
 
 func tellEasy() story {
-	a := newAtlas(tiny())
+	a := newAtlas(lagging())
 	clock := a.find(a.Identity(), toy.Routed(toy.Origin(), a.End()))
 	sameClock, samePeople := a.remapped(clock), a.rewarped(clock)
 	tight, loose := newSlackBench(a, 0), newSlackBench(a, 1)

@@ -32,7 +32,7 @@ func tellGraphs() story {
 		arrival++
 	}
 	return story{bench: bench, status: bench.status, shows: "graph vertices layer lifetime", slides: []slides.Slide{
-		{Caption: "Four people spend an afternoon together; an edge says that two of them met, but not when.", Figure: merged, Fresh: true},
+		{Caption: "Four people spend an afternoon together; an edge says that two of them met, a thicker one that they met more often, but none says when.", Figure: merged, Fresh: true},
 		{
 			Caption: fmt.Sprintf("Cut the afternoon into %d moments, and each becomes a graph of its own: a layer.", len(set.G.Layers)),
 			Figure:  fanning, Motion: 1.8, Term: "layer", Shows: "graph vertices lifetime",

@@ -3,7 +3,6 @@ package learn
 import (
 	"fmt"
 
-	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/slides"
 )
 
@@ -17,16 +16,9 @@ var heuristic = chapter{
 	},
 }
 
-// recorded returns the answers that the engine's heuristic visits from its usual start.
-func (a *atlas) recorded() (trail []spot) {
-	a.Solve(engine.Settings{Method: engine.Alternating, Recorder: func(step engine.Step) {
-		at := a.find(step.Mapping, step.Path)
-		if (step.Kind == engine.StepMapping || step.Kind == engine.StepPath) && (trail == nil || a.cost(at) < a.cost(trail[len(trail)-1])) {
-			trail = append(trail, at)
-		}
-	}})
-	return trail
-}
+// unlucky is the path of the tiny pair from which the heuristic, with no tie on
+// its way, walks into the trap.
+const unlucky = 21
 
 // dearestOf returns the worst mapping for a path: a start that shows the first move.
 func (a *atlas) dearestOf(column int) spot {
@@ -42,8 +34,8 @@ func (a *atlas) dearestOf(column int) spot {
 func tellHeuristic() story {
 	const all = "mappings paths distance"
 	a := newAtlas(tiny())
-	run := a.recorded()
-	start, remapped, stuck := a.dearestOf(run[0].column), run[0], run[len(run)-1]
+	run := a.walk(unlucky)
+	start, remapped, stuck := a.dearestOf(unlucky), run[0], run[len(run)-1]
 	trail := []spot{start, remapped, stuck}
 
 	fates, wins := make([]bool, len(a.paths)), 0
@@ -62,7 +54,7 @@ func tellHeuristic() story {
 	bench := newRookBench(a, spot{start.row, 0}, true)
 	return story{bench: bench, status: func() string { return rookStatus(bench) }, shows: all, slides: []slides.Slide{
 		{
-			Caption: fmt.Sprintf("The heuristic never sees this table; it starts on a shortest path, which with a poor guess at the mapping costs %d.", a.cost(start)),
+			Caption: fmt.Sprintf("The heuristic never sees this table; it starts from a guess, which here costs %d.", a.cost(start)),
 			Figure:  landscape{atlas: a, trail: trail[:1], seen: only(func(at spot) bool { return at == start })}, Fresh: true,
 		},
 		{
@@ -73,17 +65,17 @@ func tellHeuristic() story {
 			Caption: fmt.Sprintf("Keep the mapping and choose the best path: one time warping searches the whole row, and finds %d.", a.cost(stuck)),
 			Figure:  landscape{atlas: a, trail: trail, moving: true, seen: only(inRow)}, Motion: 1.6, Term: "paths",
 		},
-		{Caption: "Nothing in this column or in this row is cheaper, so the heuristic stops.", Figure: landscape{atlas: a, trail: trail, seen: inCross}, Term: "both", Shows: all},
+		{Caption: "Everything else in this column and in this row is dearer, so the heuristic stops.", Figure: landscape{atlas: a, trail: trail, seen: inCross}, Term: "both", Shows: all},
 		{
 			Caption: fmt.Sprintf("But the distance is %d, not %d: it needs another mapping and another path at the same time.", a.cost(a.best), a.cost(stuck)),
 			Figure:  landscape{atlas: a, trail: trail, seen: inCross, marked: true}, Term: "distance", Shows: all,
 		},
 		{
-			Caption: "From another first path, the same two moves do get there: the start decides.",
+			Caption: "From another first path, the same moves do get there: the start decides.",
 			Figure:  landscape{atlas: a, trail: lucky, moving: true, marked: true}, Motion: 1.6, Shows: all,
 		},
 		{
-			Caption: fmt.Sprintf("Only the %d paths on green, of these %d, lead to the distance; several starts improve the odds, but never give a proof.", wins, len(a.paths)),
+			Caption: fmt.Sprintf("From %d of the %d paths, shown on green, it reaches the distance; several starts improve the odds but never give a proof.", wins, len(a.paths)),
 			Figure:  landscape{atlas: a, trail: []spot{a.best}, marked: true, fates: fates, seen: only(func(at spot) bool { return fates[at.column] })}, Shows: all,
 		},
 	}}

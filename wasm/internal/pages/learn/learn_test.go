@@ -147,11 +147,18 @@ func TestTheExamplesShowWhatTheCaptionsClaim(t *testing.T) {
 		t.Error("swapping two partners does not change the best path")
 	}
 	a := newAtlas(tiny())
-	walk := a.recorded()
-	if last := walk[len(walk)-1]; len(walk) != 2 || a.cost(last) <= a.cost(a.best) || a.cost(last) != slices.Min(a.costs[last.row]) {
+	walk := a.walk(unlucky)
+	if last := walk[len(walk)-1]; len(walk) != 2 || a.cost(last) <= a.cost(a.best) {
 		t.Errorf("the heuristic walks %v, and the best answer %v", walk, a.best)
 	}
-	if tight := newSlackBench(a, 0); a.cost(tight.here()) <= a.cost(a.best) {
+	for row, costs := range a.costs {
+		for column, cost := range costs {
+			if trap := walk[len(walk)-1]; (row == trap.row) != (column == trap.column) && cost <= a.cost(trap) {
+				t.Errorf("row %d, column %d is no dearer than the trap", row, column)
+			}
+		}
+	}
+	if tight := newSlackBench(newAtlas(lagging()), 0); tight.cost(tight.here()) <= tight.cost(tight.best) {
 		t.Error("slack gains nothing")
 	}
 	grid := detour()
@@ -193,7 +200,7 @@ func TestBenchesAnswerClicksAndSurviveALink(t *testing.T) {
 		{"dtgw", "2 is the distance", func(p *page) { best := newAtlas(tiny()).best; click(p, hitAnswer, best.row, best.column) }},
 		{"heuristic", "Stuck at 4", func(p *page) {
 			a := newAtlas(tiny())
-			start := a.dearestOf(a.recorded()[0].column)
+			start := a.dearestOf(unlucky)
 			click(p, hitAnswer, start.row, start.column)
 			apptest.Click(p, "remap")
 			apptest.Click(p, "rewarp")

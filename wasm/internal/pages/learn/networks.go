@@ -27,8 +27,16 @@ func detour() slides.Set {
 		toy.Network("wxyz", "zy", "yw zw", "yw zw yx xw", "xw yw", "xw yw", "yx xw")))
 }
 
-// tiny is small enough for a table of all answers, and traps the heuristic.
+// tiny is small enough for a table of all answers. It holds an answer that is
+// cheaper than all others of its mapping and of its path, and yet not the best.
 func tiny() slides.Set {
+	return slides.NewSet(toy.MustPair(
+		toy.Network("abc", "ab", "ac", "ab"),
+		toy.Network("xyz", "yz yx", "yz", "yx", "yz")))
+}
+
+// lagging is as small, and its best path is not a shortest one.
+func lagging() slides.Set {
 	return slides.NewSet(toy.MustPair(
 		toy.Network("abc", "ab ac bc", "ab ac", "ac"),
 		toy.Network("xyz", "xy xz", "xy", "xy", "xy")))
