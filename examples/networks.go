@@ -34,8 +34,8 @@ func Networks() []Network {
 		{
 			"speeds", "One process at two speeds",
 			"A rumour spreads twice, but H dawdles at the start and G at the end: the path bends to follow, and nothing is paid.",
-			drawn("abcdef", "ab | ab bc | ac bd ce | ad be cf de | ad be cf de | ad be cf de | ef"),
-			drawn("uvwxyz", "uv | uv | uv | uv vw | uv vw | uw vx wy | ux vy wz xy | yz"),
+			drawn("abcdef", "ab | ab bc | ac bd ce | ad be cf de | ad be cf de | ef | ef"),
+			drawn("uvwxyz", "uv | uv | uv vw | uv vw | uw vx wy | ux vy wz xy | yz"),
 		},
 		{
 			"relabelled", "A relabelled copy",

@@ -63,7 +63,7 @@ func TestTinyHasTheSumThatItsNoteGives(t *testing.T) {
 
 func TestSpeedsAreFreeOnlyWithWarping(t *testing.T) {
 	s := solveNetwork(t, "speeds", engine.Auto)
-	if s.Distance != 0 || !slices.Contains(s.Path, engine.Cell{I: 0, J: 2}) || !slices.Contains(s.Path, engine.Cell{I: 5, J: 6}) {
+	if s.Distance != 0 || !slices.Contains(s.Path, engine.Cell{I: 0, J: 1}) || !slices.Contains(s.Path, engine.Cell{I: 5, J: 6}) {
 		t.Errorf("distance %v along %v", s.Distance, s.Path)
 	}
 	if solveNetwork(t, "speeds", engine.Fixed).Distance == 0 {

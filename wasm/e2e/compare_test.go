@@ -49,7 +49,7 @@ func TestCompareTakesFilesAndSurvivesABadOne(t *testing.T) {
 	p.distanceBecomes("0")
 	p.drop(tempFile(t, "bad.txt", "1 a b\n2 a b\n3 b c\n4 a c\nsoon a b\n"))
 	p.untilText("#import-error", "bad.txt")
-	p.untilText("#import-error", "5")
+	p.untilText("#import-error", "line 5")
 	p.distanceBecomes("0")
 	p.untilText("#network-g", "one.txt")
 }

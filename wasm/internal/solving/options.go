@@ -83,6 +83,14 @@ func (o Options) Settings() (s engine.Settings, err error) {
 	return s, cmp.Or(signatureErr, metricErr)
 }
 
+// Default reports whether the options ask for nothing but the defaults.
+func (o Options) Default() bool {
+	is := func(value, standard string) bool { return value == "" || value == standard }
+	return is(string(o.Method), "auto") && is(string(o.Init), "swp") && is(o.Signature, "degree") && is(o.Metric, "l1") &&
+		o.Deletion == nil && !o.Normalize && o.Band == nil && o.Slack == nil && len(o.Pins)+len(o.Allowed) == 0 &&
+		o.Threshold == nil && o.Seed == 0 && o.Seconds == 0
+}
+
 // Baseline reports whether the method measures something other than dtgw.
 func (o Options) Baseline() bool {
 	return o.Method == engine.NonConsistent || o.Method == engine.NonTemporal

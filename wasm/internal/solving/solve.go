@@ -30,6 +30,16 @@ type Given struct {
 	Path    engine.Path    `json:"path"`
 }
 
+func (given *Given) outcome(ctx context.Context, e views.Explainer, s engine.Settings) (Outcome, error) {
+	cost, err := engine.Price(e.G, e.H, given.Mapping, given.Path, s)
+	if err != nil {
+		return Outcome{}, err
+	}
+	e.Limit = answerLimit
+	result := engine.Result{Distance: cost, Mapping: given.Mapping, Path: given.Path, Status: engine.Cancelled}
+	return Outcome{Result: result, Answer: sketch(ctx, e, given.Mapping, given.Path, cost)}, nil
+}
+
 // NewRequest makes a request that asks for no layouts.
 func NewRequest(g, h *engine.Graph, o Options) Request {
 	return Request{G: wire.Graph{Graph: g}, H: wire.Graph{Graph: h}, Options: o}
@@ -45,7 +55,7 @@ func (r Request) small() bool {
 type Progress struct {
 	views.Bound
 	Stage   engine.Method // empty before the solver begins
-	Nodes   int
+	Solved  bool          // only the pictures are still to come
 	Seconds float64
 	Layouts []views.Layout // of G and H; sent once
 	Answer  *views.Answer  // the best so far; sent now and then
@@ -89,14 +99,8 @@ func Solve(ctx context.Context, r Request, report func(Progress)) (Outcome, erro
 	if err != nil {
 		return Outcome{}, err
 	}
-	if given := r.Given; given != nil {
-		cost, err := engine.Price(r.G.Graph, r.H.Graph, given.Mapping, given.Path, s)
-		if err != nil {
-			return Outcome{}, err
-		}
-		e.Limit = answerLimit
-		result := engine.Result{Distance: cost, Mapping: given.Mapping, Path: given.Path, Status: engine.Cancelled}
-		return Outcome{Result: result, Answer: sketch(ctx, e, given.Mapping, given.Path, cost)}, nil
+	if r.Given != nil {
+		return r.Given.outcome(ctx, e, s)
 	}
 	if !r.small() && !r.Options.Baseline() {
 		w.explainer = &e
@@ -107,6 +111,10 @@ func Solve(ctx context.Context, r Request, report func(Progress)) (Outcome, erro
 		return Outcome{}, err
 	}
 	result.Elapsed += preparing - w.explaining
+	if !r.small() {
+		w.now.Bound, w.now.Solved, w.unsent = views.Bound{Lower: result.LowerBound, Upper: result.Distance}, true, nil
+		w.send()
+	}
 	out := Outcome{Result: result, Trace: w.trace()}
 	r.explain(&grace{Context: ctx}, e, s, &out)
 	return out, nil

@@ -46,7 +46,7 @@ func (w *watcher) Err() error {
 func (w *watcher) send() {
 	if step := w.unsent; step != nil && w.explainer != nil && 12*w.explaining <= time.Since(w.begun) {
 		start := time.Now()
-		w.now.Answer, w.unsent = sketch(w.Context, *w.explainer, step.Mapping, step.Path, step.Cost), nil
+		w.now.Answer, w.unsent = w.snapshot(step), nil
 		w.explaining += time.Since(start)
 	}
 	w.now.Seconds = time.Since(w.begun).Seconds()
@@ -54,8 +54,17 @@ func (w *watcher) send() {
 	w.now.Answer, w.now.Layouts, w.sent = nil, nil, time.Now()
 }
 
+// snapshot explains an answer, unless that would hold up the solver for seconds.
+func (w *watcher) snapshot(step *engine.Step) *views.Answer {
+	g, h := w.explainer.G, w.explainer.H
+	if len(step.Path)*(len(step.Path)+len(g.Vertices)+len(h.Vertices)) > 5e7 {
+		return &views.Answer{Mapping: step.Mapping, Path: step.Path, Total: step.Cost}
+	}
+	return sketch(w.Context, *w.explainer, step.Mapping, step.Path, step.Cost)
+}
+
 func (w *watcher) record(step engine.Step) {
-	w.now.Bound, w.now.Stage, w.now.Nodes = views.Bound{Lower: step.LowerBound, Upper: step.Best}, step.Method, step.Nodes
+	w.now.Bound, w.now.Stage = views.Bound{Lower: step.LowerBound, Upper: step.Best}, step.Method
 	switch step.Kind {
 	case engine.StepMapping, engine.StepPath, engine.StepImproved:
 		if step.Cost <= step.Best {

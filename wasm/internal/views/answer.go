@@ -44,8 +44,14 @@ func (m *Model) Answer(mapping engine.Mapping, path engine.Path) (*Answer, error
 	return a, nil
 }
 
+// Past these sizes an explanation would take longer than the solver, and is left out.
+const (
+	termLimit = 2e8 // vertices times cells of the path
+	cellLimit = 6e8 // pairs of layers
+)
+
 // An Explainer works out the parts of an Answer. Its grids are nil if the
-// context ends.
+// context ends or the networks are huge.
 type Explainer struct {
 	Problem *engine.Problem
 	G, H    *engine.Graph
@@ -56,7 +62,7 @@ type Explainer struct {
 // O(vertices × cells) time.
 func (e Explainer) Price(ctx context.Context, mapping engine.Mapping, path engine.Path) *Answer {
 	a := &Answer{Mapping: mapping, Path: path}
-	if mapping == nil || len(path) == 0 {
+	if mapping == nil || len(path) == 0 || float64(len(path))*float64(max(len(mapping), len(e.H.Vertices))) > termLimit {
 		return a
 	}
 	pairs := Pairs(mapping, len(e.H.Vertices))
@@ -81,9 +87,16 @@ func (e Explainer) Price(ctx context.Context, mapping engine.Mapping, path engin
 	return a
 }
 
+func (e Explainer) layerGrid(fill func(add func([]float64))) *Grid {
+	if float64(len(e.G.Layers))*float64(len(e.H.Layers)) > cellLimit {
+		return nil
+	}
+	return NewGrid(len(e.G.Layers), len(e.H.Layers), e.Limit, fill)
+}
+
 // LayerCosts returns the cost of every pair of layers under a mapping.
 func (e Explainer) LayerCosts(ctx context.Context, mapping engine.Mapping) *Grid {
-	return NewGrid(len(e.G.Layers), len(e.H.Layers), e.Limit, func(add func([]float64)) {
+	return e.layerGrid(func(add func([]float64)) {
 		e.Problem.LayerCosts(mapping, func(i int, row []float64) bool {
 			add(row)
 			return i%16 > 0 || ctx.Err() == nil
@@ -93,7 +106,7 @@ func (e Explainer) LayerCosts(ctx context.Context, mapping engine.Mapping) *Grid
 
 // Table returns the time-warping table of a mapping, within the band.
 func (e Explainer) Table(ctx context.Context, mapping engine.Mapping) *Grid {
-	return NewGrid(len(e.G.Layers), len(e.H.Layers), e.Limit, func(add func([]float64)) {
+	return e.layerGrid(func(add func([]float64)) {
 		sums := make([]float64, len(e.H.Layers))
 		for j := range sums {
 			sums[j] = math.Inf(1)

@@ -69,10 +69,16 @@ func (p Picture) drawChoices(s *scene.Scene, pl plot, g *Grid) {
 		}
 		s.Fill(tile.Inset(1, 1), 3, s.Theme.Panel)
 		s.Frame(tile, 4, 2, s.Theme.Accent)
-		style.Color, style.Bold = Mark(s, tile.Center(), role, math.Round(min(pl.w, pl.h)*0.34)), true
-		if numbered && !p.Secret {
-			s.Text(tile.Center(), brief(g.At(i, j)), style)
+		radius := math.Round(min(pl.w, pl.h) * 0.34)
+		style.Color, style.Bold = Mark(s, tile.Center(), role, radius), true
+		if !numbered || p.Secret {
+			continue
 		}
+		text := brief(g.At(i, j))
+		if style.Width(text) > 1.5*radius && role != Aside {
+			s.Fill(tile.Inset(2, 2), 3, s.Theme.Pair(role))
+		}
+		s.Text(tile.Center(), text, style)
 	}
 }
 

@@ -18,7 +18,7 @@ func (p Picture) Ledger(s *scene.Scene, r scene.Rect) {
 	}
 	head, body := r.SplitY(em(s)+12, 0)
 	s.Text(head.At(0.5, 0.56), plain(s, scene.Center).Fit(title, r.W+12), plain(s, scene.Center))
-	room := int((body.H - 2.4*em(s)) / (em(s) + 3))
+	room := min(15, int((body.H-2.4*em(s))/(em(s)+3)))
 	rows, rest := terms, 0.0
 	if len(terms) > room && math.IsNaN(sum) {
 		rows = terms[:max(0, room-1)]

@@ -24,7 +24,7 @@ func (p Picture) Strips(s *scene.Scene, r scene.Rect) {
 	gutter, r := r.SplitX(min(r.W, em(s)+9), 0)
 	longest := float64(max(len(p.Model.G.Layers), len(p.Model.H.Layers)))
 	height := min(130, max(0, r.H-2*em(s))*0.36)
-	pitch := max(1, min(height*1.1, r.W/longest))
+	pitch := max(1, min(height*1.4, r.W/longest))
 	if pitch < min(40, height*0.8) || p.Model.size() > ringLimit && pitch < height*0.9 {
 		top, rest := r.SplitY(min(r.H/9, 18), 2)
 		rest, bottom := rest.SplitY(max(0, rest.H-top.H-2), 2)

@@ -78,15 +78,6 @@ func sample(all []int, count int) []int {
 	return all[:count]
 }
 
-// inscription returns the style in which a name fits on its vertex, if it does.
-func (b board) inscription(name string) (scene.Style, bool) {
-	style := scene.Style{Size: math.Round(b.radius * 1.1), Align: scene.Center, Bold: true}
-	if len(name) > 1 {
-		style.Size = math.Round(b.radius * 0.95)
-	}
-	return style, style.Size >= 10 && len(name) <= 6 && style.Width(name) <= b.radius*1.6
-}
-
 func (p Picture) drawVertex(s *scene.Scene, b board, v int) {
 	a := b.actors[v]
 	at := a.in(b.field)
@@ -101,7 +92,7 @@ func (p Picture) drawVertex(s *scene.Scene, b board, v int) {
 	}
 	switch {
 	case a.role == Aside && fits:
-		s.Line(at.Add(-b.radius, b.radius), at.Add(b.radius, -b.radius), 1.5, s.Theme.Bad.Fade(0.75))
+		cross(s, at.Add(-b.radius, -b.radius), b.radius/4, s.Theme.Bad)
 	case a.role == Aside:
 		cross(s, at, b.radius/2.2, s.Theme.Bad)
 	}
@@ -125,6 +116,9 @@ func (p Picture) drawBadges(s *scene.Scene, b board, paying []bool) {
 		}
 		a := b.actors[v]
 		at := a.in(b.field).Add(b.radius*1.05+3, math.Copysign(b.radius*0.95+2, a.at.Y-0.55))
+		if _, inscribed := b.inscription(p.Model.network(b.side).Vertices[v]); !inscribed { // its name is below
+			at.Y = a.in(b.field).Y - b.radius*0.95 - 2
+		}
 		if a.at.X < 0.3 {
 			at.X -= 2 * (b.radius*1.05 + 3)
 		}
@@ -137,45 +131,5 @@ func (p Picture) drawBadges(s *scene.Scene, b board, paying []bool) {
 		}
 		style.Color, style.Bold = fill.Legible(), true
 		s.Pill(at, brief(vector[0]), style, fill)
-	}
-}
-
-// drawNames labels the vertices whose names do not fit on them, as far as there
-// is room. The first busy ones are active; in a crowd, names come on demand.
-func (p Picture) drawNames(s *scene.Scene, b board, vertices []int, busy int) {
-	asked := p.Explorer != nil && p.Explorer.Names
-	switch {
-	case asked || len(vertices) <= 16:
-	case busy <= 16 && b.radius >= 6:
-		vertices = vertices[:busy]
-	default:
-		vertices = nil
-	}
-	var taken []scene.Rect
-	label := func(v int, style scene.Style, fill scene.Color) {
-		name := p.Model.network(b.side).Vertices[v]
-		if _, inscribed := b.inscription(name); inscribed {
-			return
-		}
-		name = style.Fit(name, max(0, b.seen.W*0.45))
-		w, h := style.Width(name)+6, style.Size+3
-		at := b.actors[v].in(b.field).Add(0, b.radius*1.2+h/2)
-		at = scene.Pt(scene.Clamp(at.X, b.seen.X+w/2, b.seen.Right()-w/2), min(at.Y, b.seen.Bottom()-h/2))
-		box := scene.R(at.X-w/2, at.Y-h/2, w, h)
-		if !slices.ContainsFunc(taken, func(r scene.Rect) bool { r = r.Intersect(box); return r.W > 0 && r.H > 0 }) {
-			taken = append(taken, box)
-			s.Fill(box, 4, fill)
-			s.Text(at, name, style)
-		}
-	}
-	if b.lit >= 0 {
-		label(b.lit, strong(s, scene.Center, s.Theme.Glow.Legible()), s.Theme.Glow)
-	}
-	style := small(s, scene.Center)
-	style.Color = s.Theme.Ink
-	for _, v := range vertices {
-		if len(taken) < 50 {
-			label(v, style, s.Theme.Panel.Fade(0.8))
-		}
 	}
 }

@@ -175,7 +175,7 @@ func TestStopKeepsTheBestAnswerAndSoDoesSaving(t *testing.T) {
 	r := open(t)
 	r.set("example", "office")
 	best := r.run.outcome.Answer
-	r.page.solve()
+	r.solve()
 	r.advanced(solving.Progress{Bound: views.Bound{Lower: 1, Upper: best.Total}, Answer: best})
 	r.wantDistance("")
 	r.wantText("between 1 and")

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -12,13 +11,6 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/ui"
 	"github.com/dtgw/dtgw/wasm/internal/views"
 )
-
-var stages = map[engine.Method]string{
-	"":                 "Preparing",
-	engine.Alternating: "Alternating mapping and path",
-	engine.Search:      "Searching for cheaper answers",
-	engine.Exact:       "Searching for a proof",
-}
 
 // welcome tells a newcomer what the page is, for as long as an example is shown.
 func (p *page) welcome() *ui.Node {
@@ -70,12 +62,16 @@ func (p *page) distance() *ui.Node {
 // standing says what is proved.
 func (p *page) standing() *ui.Node {
 	b := p.run.progress.Bound
-	if out := p.run.outcome; out != nil && out.Result.Optimal {
-		return ui.El("span.badge.good#standing", ui.Icon("check"), ui.T("proved optimal"))
-	} else if out != nil {
-		b = views.Bound{Lower: out.Result.LowerBound, Upper: out.Result.Distance}
-	} else if !p.run.busy() || math.IsInf(b.Upper, 1) {
+	switch out := p.run.outcome; {
+	case out == nil && (!p.run.busy() || math.IsInf(b.Upper, 1)):
 		return nil
+	case out == nil:
+	case !out.Result.Optimal:
+		b = views.Bound{Lower: out.Result.LowerBound, Upper: out.Result.Distance}
+	case p.doc.Options.Baseline():
+		return ui.Text("span.badge#standing", "not the dtgw distance")
+	default:
+		return ui.El("span.badge.good#standing", ui.Icon("check"), ui.T("proved optimal"))
 	}
 	return ui.Text("span.badge#standing", "between "+ui.Number(b.Lower)+" and "+ui.Number(b.Upper))
 }
@@ -167,36 +163,4 @@ func (p *page) account() *ui.Node {
 		text += " Refining…"
 	}
 	return ui.If(text != "", ui.Text("p.hint#account", strings.TrimSpace(text)))
-}
-
-func (p *page) progress() *ui.Node {
-	now, share := p.run.progress, -1.0
-	text := fmt.Sprintf("%s… %.0f s", cmp.Or(stages[now.Stage], "Solving"), now.Seconds)
-	if p.run.cancelWait != nil {
-		text = "Waiting a moment for a second file…"
-	}
-	if limit := p.doc.Options.Seconds; limit > 0 {
-		share = min(1, now.Seconds/limit)
-	}
-	stop := ui.Button("Stop", p.stop).Attr("id", "stop").Class("small", true).Flag("disabled", p.run.stopping || !p.run.task.Running())
-	return ui.El("#solve-progress", ui.Text("p.hint", text), ui.El(".row", ui.Progress("Solving", share).Class("grow", true), stop))
-}
-
-// boundsChart draws the best cost coming down and the lower bound coming up.
-func boundsChart(history []views.Bound) *ui.Node {
-	if len(history) == 0 {
-		return nil
-	}
-	history = append(history[max(0, len(history)-60):len(history):len(history)], history[len(history)-1])
-	var upper, lower []string
-	for k, b := range history {
-		point := func(v float64) string {
-			return fmt.Sprintf("%.1f,%.1f", 100*float64(k)/float64(len(history)-1), 29-28*v/max(1e-9, history[0].Upper))
-		}
-		upper, lower = append(upper, point(b.Upper)), append(lower, point(b.Lower))
-	}
-	return ui.El("svg.bounds#bounds",
-		ui.El("polyline.upper").Attr("points", strings.Join(upper, " ")),
-		ui.El("polyline.lower").Attr("points", strings.Join(lower, " ")),
-	).Attr("viewBox", "0 0 100 30").Attr("preserveAspectRatio", "none").Aria("hidden", true)
 }

@@ -92,7 +92,7 @@ func (p *page) advanced(now solving.Progress) {
 	}
 	p.lay()
 	if h := p.run.history; !math.IsInf(now.Upper, 1) && (len(h) == 0 || h[len(h)-1] != now.Bound) {
-		p.run.history = append(h, now.Bound)
+		p.run.history = append(p.run.history, now.Bound)
 	}
 	if p.run.progress = now; now.Answer != nil {
 		p.run.early = now.Answer

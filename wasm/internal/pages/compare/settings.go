@@ -2,7 +2,6 @@ package compare
 
 import (
 	"cmp"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -31,7 +30,7 @@ var (
 
 func (p *page) settingsCard() *ui.Node {
 	o := p.doc.Options
-	altered := p.doc.Refine || len(p.form.drafts) > 0 || !reflect.ValueOf(o).IsZero()
+	altered := p.doc.Refine || len(p.form.drafts) > 0 || !o.Default()
 	return ui.Card("Method",
 		p.choice("method", methods, string(o.Method), func(o *solving.Options, v string) { o.Method = engine.Method(v) }).Label("Method"),
 		ui.Fold("costs", "What is compared", p.signatures(),

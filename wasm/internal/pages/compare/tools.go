@@ -27,12 +27,16 @@ func (p *page) head() *ui.Node {
 	if chosen == "" {
 		gallery = append(gallery, ui.Option{Text: "Your own networks"})
 	}
+	note := p.doc.Note
+	if chosen != "" && !p.doc.Options.Default() {
+		note = "By default: " + note
+	}
 	return ui.El(".compare-head",
 		ui.El(".spread",
 			ui.El("label.example", ui.Text("span.hint", "Example"), ui.Select(gallery, chosen, p.chooseExample).Attr("id", "example")),
 			ui.Tabs("What to play", stories, p.doc.Story, p.setStory).Attr("id", "stories"),
 			ui.Tabs("Views", focuses, p.doc.Focus, func(focus string) { p.doc.Focus = focus }).Attr("id", "focus").Class("no-present", true)),
-		ui.If(p.doc.Note != "", ui.Text("p.no-present#note", p.doc.Note)))
+		ui.If(note != "", ui.Text("p.no-present#note", note)))
 }
 
 func (p *page) setStory(name string) {
