@@ -100,4 +100,12 @@ func BenchmarkHints(b *testing.B) { benchmarkSuite(b, true, [2]int{8, 30}) }
 
 func BenchmarkNoHints(b *testing.B) {
 	benchmarkSuite(b, false, [2]int{3, 12}, [2]int{4, 12}, [2]int{8, 30}, [2]int{14, 60})
+	b.Run("100x426", func(b *testing.B) { // too large for a truth table, so the hints give the verdict
+		f := uniformFormula(100, 426, 1)
+		hinted, err := mustBuild(b, f).Solve(b.Context(), Options{})
+		if err != nil {
+			b.Fatal(err)
+		}
+		benchmarkSolve(b, f, hinted.Verdict, false)
+	})
 }

@@ -92,6 +92,8 @@ func BenchmarkReduction(b *testing.B) {
 		b.Fatal("undecided:", seen)
 	}
 	b.ReportMetric(times[0], "first-ms")
-	b.ReportMetric(slices.Max(times), "worst-ms")
+	slices.Sort(times)
+	b.ReportMetric(times[len(times)/2], "median-ms")
+	b.ReportMetric(times[len(times)-1], "worst-ms")
 	b.ReportMetric(float64(seen["unsat"]), "unsat")
 }

@@ -30,6 +30,7 @@ func TestCommands(t *testing.T) {
 		{"p cnf 1 7\n1 0\n", "solve -", 10, "v 1 0\n", "warning: the header declares 7 clauses"},
 		{"(a |\n| b)", "solve -", 1, "", "standard input: line 2, column 1"},
 		{"a", "solve - --time-limit -1s", 1, "", "negative"},
+		{strings.Repeat("1 2 3 0 -1 -2 -3 0 ", 200) + "1 0 -1 0", "solve - --no-hints --time-limit 1ns", 0, "time limit passed\ns UNKNOWN\n", ""},
 		{"a", "build -", 1, "", "needs --out"},
 		{"", "solve", 1, "", "one formula file"},
 		{"", "solve absent.cnf", 1, "", "absent.cnf"},

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/reductions"
 )
 
@@ -59,7 +60,14 @@ func report(w io.Writer, labels []string, a reductions.Answer) (exit int) {
 		fmt.Fprintln(w, "s UNSATISFIABLE")
 		return exitUnsatisfiable
 	}
-	fmt.Fprintf(w, "c stopped early (%s)\ns UNKNOWN\n", r.Status)
+	reason := "the instance is too large for the exact search with these settings"
+	switch r.Status {
+	case engine.TimedOut:
+		reason = "the time limit passed"
+	case engine.Cancelled:
+		reason = "interrupted"
+	}
+	fmt.Fprintf(w, "c %s\ns UNKNOWN\n", reason)
 	return exitOK
 }
 

@@ -109,7 +109,7 @@ func (t *strip) count(r scene.Rect, n int) {
 
 func (t *strip) heading(part Part, title, short string, x0, x1 float64) {
 	style := centred(max(11, t.text*0.75), t.s.Theme.Muted.Fade(t.opacity(part)), false)
-	if style.Width(title) > x1-x0+10 {
+	if style.Width(title) > (x1-x0)*1.3 {
 		title = short
 	}
 	t.s.Text(across(t.title, x0, x1).Center(), title, style)

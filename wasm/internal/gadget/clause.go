@@ -8,9 +8,17 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 )
 
-// detail returns 1 if clause j has the room for all its vertices, and 0 if it
-// has room only for a summary.
-func (t *strip) detail(j int) float64 { return scene.Phase(t.clauseX(j+1)-t.clauseX(j), 120, 140) }
+// detail returns 1 if clause j is drawn with all its vertices, and 0 if as a
+// summary. It is in between only while the picture changes.
+func (t *strip) detail(j int) float64 {
+	in := func(f folding) float64 {
+		if j == f.focus || f.extra == 0 && j >= f.clauses.From && j < f.clauses.To {
+			return 1
+		}
+		return 0
+	}
+	return scene.Phase(scene.Lerp(in(t.from), in(t.to), t.T), 0.25, 0.45)
+}
 
 func (t *strip) plan(j int) blockPlan {
 	x0, x1 := t.clauseX(j), t.clauseX(j+1)-t.separatorWidth()

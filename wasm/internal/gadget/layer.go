@@ -132,7 +132,7 @@ func (v View) layer(s *scene.Scene, c *cast, of side, layer int) [castSize]spot 
 		if !active && spots[i].radius < 4 {
 			continue
 		}
-		if active || c.seats[0].radius >= 15 {
+		if active || c.seats[0].radius >= [2]float64{14, 9}[of] {
 			v.vertex(s, of, u, spots[i], active)
 		} else {
 			v.outline(s, u, spots[i], false)

@@ -70,7 +70,8 @@ func (p *page) flipFromText(v int) {
 
 // readout holds the open chapter's tools, and says what is pointed at.
 func (p *page) readout() *ui.Node {
-	return ui.El(".reduction-tools", ui.El(".row#chapter-tools", p.tools()...), ui.Text("span.hint.pointed#pointed", p.describe(p.pointed)))
+	row := ui.El(".reduction-tools", ui.El(".row#chapter-tools", p.tools()...), ui.Text("span.hint.pointed#pointed", p.describe(p.pointed)))
+	return row.Class("no-present", p.chapter != chapterCheat && p.chapter != chapterSearch)
 }
 
 func toggle(text string, pressed bool, click func()) *ui.Node {

@@ -176,9 +176,13 @@ func (p *page) verdictText() (title, detail string) {
 		}
 		return "Unsatisfiable", detail + "the exact count needs the hints."
 	}
-	detail = "The search was stopped before it could decide."
-	if a.Result.Status == engine.TimedOut {
+	switch a.Result.Status {
+	case engine.TimedOut:
 		detail = "The time limit came before the search could decide."
+	case engine.Cancelled:
+		detail = "The search was stopped before it could decide."
+	default:
+		detail = "The instance is too large for the exact search with these settings."
 	}
 	if a.Values != nil {
 		detail += fmt.Sprintf(" The distance is between %.0f and %.0f; the threshold is %d.", a.Result.LowerBound, a.Result.Distance, threshold)
