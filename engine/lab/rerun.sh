@@ -37,7 +37,8 @@ for part; do
 		done
 		;;
 	school-clock) # the contacts on their published clock, which is an hour off
-		lab identify "$socio/primaryschool.csv.gz" "$socio/school-day1-presence.dat.gz" --to 86400 --shared-clock --refine
+		lab identify "$socio/primaryschool.csv.gz" "$socio/school-day1-presence.dat.gz" --to 86400 --shared-clock --refine \
+			--variants original,fixed --shuffles 1
 		;;
 	*)
 		echo "there is no part $part" >&2

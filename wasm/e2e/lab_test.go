@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -51,10 +52,10 @@ func TestLabMatrixOpensAPair(t *testing.T) {
 	}
 	p.check(p.Mouse.MoveTo(p.onStage(250, 120)))
 	p.untilText(".lab-readout", "Click to open")
-	_, want, _ := strings.Cut(p.text(".lab-readout p"), ": ")
+	_, want, _ := strings.Cut(p.text(".lab-readout p"), " are ")
 	p.Mouse.MustClick("left")
 	p.until(`location.hash.startsWith("#/compare")`)
-	p.find(`#distance[data-value="` + strings.TrimSuffix(want, ". Click to open.") + `"]`)
+	p.find(`#distance[data-value="` + strings.TrimSuffix(want, " apart. Click to open.") + `"]`)
 }
 
 func TestLabIdentifiesDroppedFiles(t *testing.T) {
@@ -62,9 +63,8 @@ func TestLabIdentifiesDroppedFiles(t *testing.T) {
 	var paths []string
 	for k, record := range []*engine.Graph{g, h} {
 		var data bytes.Buffer
-		graphio.WriteJSON(&data, record)
 		paths = append(paths, filepath.Join(t.TempDir(), fmt.Sprint("record", k, ".json")))
-		if err := os.WriteFile(paths[k], data.Bytes(), 0o600); err != nil {
+		if err := errors.Join(graphio.WriteJSON(&data, record), os.WriteFile(paths[k], data.Bytes(), 0o600)); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -21,8 +22,9 @@ func runLab(ctx context.Context, t *testing.T, line string) (status int, output 
 	dir := t.TempDir()
 	g, h := lab.Generate(lab.Community{People: 12, Groups: 2, Layers: 80, Seed: 1})
 	var talk, near bytes.Buffer
-	graphio.WriteJSON(&talk, g)
-	graphio.WriteJSON(&near, h)
+	if err := errors.Join(graphio.WriteJSON(&talk, g), graphio.WriteJSON(&near, h)); err != nil {
+		t.Fatal(err)
+	}
 	groups := "person,team\r\n"
 	for _, name := range g.Vertices {
 		groups += name + ",team " + name[:1] + "\r\n"

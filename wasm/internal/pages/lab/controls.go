@@ -103,9 +103,13 @@ func (b *bench) dataCard() *ui.Node {
 		b.number("seed", "Seed", &b.settings.Seed, 0, mostSeed),
 		b.choice("signature", "Signature of a vertex", &b.settings.Signature, signatures))
 	list := ui.El("ul.lab-files#lab-file-list")
-	for _, f := range b.files {
+	for k, f := range b.files {
+		name := f.Name
+		if x, ok := b.experiment.(*noise); ok && len(b.files) > 1 {
+			name = x.familyName(k)
+		}
 		remove := ui.IconButton("close", "Remove "+f.Name, func() { b.remove(f.Slot) })
-		list.Add(ui.El("li", ui.El(".spread", ui.Text("strong", f.Name), remove), b.importer.Line(f.Slot)))
+		list.Add(ui.El("li", ui.El(".spread", ui.Text("strong", name), remove), b.importer.Line(f.Slot)))
 	}
 	title := "Generated data"
 	if len(b.files) > 0 {
@@ -114,13 +118,7 @@ func (b *bench) dataCard() *ui.Node {
 	return ui.Card(title, ui.If(len(b.files) > 0, list), fields,
 		ui.El(".row#lab-sources", ui.FileButton("lab-files", "Use your own files", b.importer.Drop),
 			ui.If(len(b.files) > 0, ui.Button("Back to generated data", func() { b.remove() }).Class("small", true))),
-		ui.Text("p.hint#lab-file-hint", fileHints[b.kind]))
-}
-
-var fileHints = map[kind]string{
-	errorsKind:   "Or drop them here. One network is cut into small ones; several are taken as they are.",
-	noiseKind:    "Or drop them here, as many as you like. A single network is cut into periods.",
-	identifyKind: "Or drop them here: two records of the same people under the same names. A single one is matched with a copy of itself, 30% rewired.",
+		ui.Text("p.hint#lab-file-hint", introductions[b.kind].files))
 }
 
 const sheetRows = 40
@@ -155,11 +153,3 @@ func openCell(what string, open func()) *ui.Node {
 }
 
 func percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 0, 64) + "%" }
-
-func paragraphs(title string, texts ...string) *ui.Node {
-	card := ui.Card(title)
-	for _, text := range texts {
-		card.Add(ui.Text("p", text))
-	}
-	return card
-}

@@ -27,7 +27,7 @@ func (b *bench) csv() []byte {
 		for k, v := range values {
 			cells[k] = csvCell(v)
 		}
-		out.Write(cells)
+		_ = out.Write(cells) // a buffer takes everything
 	}
 	out.Flush()
 	return text.Bytes()

@@ -112,11 +112,6 @@ func (x *identify) view() app.View {
 	v := app.View{
 		Caption: "The names are hidden and shuffled, and the solver looks for who is who.",
 		Readout: ui.El(".lab-readout", ui.Button("Open in Compare", x.openHidden).Class("small", true).Attr("id", "lab-open"), ui.Text("p.hint", x.readout())),
-		Side: paragraphs("Who is who, without the names?",
-			"Two sensors record the same people: say G notes who talks, and H who is in the same place. With the names hidden, dtgw pairs people whose busy and quiet moments match.",
-			"The refinement goes beyond dtgw: it also asks who meets whom. Its mapping is usually nearer the truth, but it is not the one that gives the dtgw distance."),
-		Picture:      "The people on a ring, marked as found or joined to the person they were taken for. The tables below say the same.",
-		NarrowHeight: 940,
 	}
 	if len(x.guesses) == 0 {
 		if x.state() == "stopped" {

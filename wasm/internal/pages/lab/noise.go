@@ -16,6 +16,7 @@ import (
 // These follow measures.
 var (
 	measureTitles  = []string{"dtgw", "Non-consistent", "Non-temporal"}
+	measureIdeas   = []string{"One mapping for all times, found by the heuristic", "A new mapping for every pair of layers", "Only who ever met, without time"}
 	measureColumns = []string{"dtgw", "non_consistent", "non_temporal"}
 )
 
@@ -89,12 +90,19 @@ func (x *noise) tag(family int) string {
 	return string(rune('A' + family))
 }
 
+func (x *noise) familyName(family int) string {
+	switch len(x.files) {
+	case 0:
+		return "Class " + x.tag(family)
+	case 1:
+		return "Period " + x.tag(family)
+	}
+	return x.tag(family) + ": " + x.files[family].Name
+}
+
 func (x *noise) name(v int) string {
 	c := x.copies[v]
-	name := [...]string{"Class ", "Period ", ""}[min(2, len(x.files))] + x.tag(c.Original)
-	if len(x.files) > 1 {
-		name += ": " + x.files[c.Original].Name
-	}
+	name := x.familyName(c.Original)
 	if c.Noise != "" {
 		name += " (" + percent(c.Level) + " " + noiseWords[c.Noise] + ")"
 	}
@@ -126,12 +134,7 @@ func (x *noise) view() app.View {
 	return app.View{
 		Caption: x.caption(),
 		Readout: ui.El(".lab-readout", choose, ui.Text("p.hint", x.readout())),
-		Side: paragraphs("Do noisy copies stay together?",
-			"Each network gets nine damaged copies: 10, 20 or 30% of it deleted, rewired moment by moment, or rewired throughout. A good distance keeps each family together, and apart from the others.",
-			"Two simpler distances compete with dtgw (by its heuristic). Non-consistent may match the people anew in every layer; non-temporal forgets time and keeps only who ever met."),
-		Foot:         ui.El(".stack", x.clusterTable(), ui.Fold("lab-distances", "The distances", x.distanceTable())),
-		Picture:      "The matrix of distances, and a dendrogram for dtgw and for each baseline. The tables below hold the same numbers.",
-		NarrowHeight: 860,
+		Foot:    ui.El(".stack", x.clusterTable(), ui.Fold("lab-distances", "The distances", x.distanceTable())),
 	}
 }
 
@@ -143,7 +146,7 @@ func (x *noise) caption() string {
 	case x.state() == "stopped" && x.complete > 0:
 		return fmt.Sprintf("Stopped. The trees hold the first %d of the %d networks, whose distances are all in.", x.complete, x.size())
 	}
-	return "Each tree joins the closest groups of networks first: the further left two branches meet, the more alike they are."
+	return "The further left two branches meet, the more alike their networks are."
 }
 
 func (x *noise) readout() string {
@@ -151,7 +154,7 @@ func (x *noise) readout() string {
 	case t.Kind == leafTarget, t.Kind == cellTarget && t.A == t.B:
 		return x.name(t.A)
 	case t.Kind == cellTarget && x.rows[place(t.A, t.B)].Values != nil:
-		return fmt.Sprintf("%s and %s: %s. Click to open.", x.name(t.A), x.name(t.B), ui.Number(x.rows[place(t.A, t.B)].Values[x.measure]))
+		return fmt.Sprintf("%s and %s are %s apart. Click to open.", x.name(t.A), x.name(t.B), ui.Number(x.rows[place(t.A, t.B)].Values[x.measure]))
 	}
 	return "Click a cell of the matrix to open that pair in the compare view."
 }

@@ -24,7 +24,7 @@ func (x *noise) draw(s *scene.Scene) {
 	if narrow(s) {
 		matrix, forest = all.SplitY(min(all.W+50, all.H/2), 20)
 	}
-	x.drawMatrix(s, heading(s, matrix, "Distances: "+measureTitles[x.measure], ui.Count(x.size(), "network", "networks")+", each against each"))
+	x.drawMatrix(s, heading(s, matrix, "Distances: "+measureTitles[x.measure], measureIdeas[x.measure]))
 	for m := range x.trees {
 		x.drawTree(s, scene.R(forest.X+float64(m)*forest.W/3, forest.Y, forest.W/3, forest.H).Inset(forest.W/70, 0), m)
 	}
@@ -163,7 +163,7 @@ func (x *noise) drawLeaves(s *scene.Scene, r scene.Rect, order []int) []knot {
 		radius := scene.Clamp(0.36*pitch, 1, 4.5)
 		if c.Noise == "" && r.H/float64(x.originals()) > 11 {
 			radius += 1.2
-			s.Text(p.Add(-9, 0), x.tag(c.Original), scene.Style{Size: 12, Color: s.Theme.Ink, Align: scene.Right, Bold: true})
+			s.Text(p.Add(-11, 0), x.tag(c.Original), scene.Style{Size: 12, Color: s.Theme.Ink, Align: scene.Right, Bold: true})
 		}
 		seriesMark(s, p, c.Original, radius)
 		s.Hit(scene.R(p.X-20, p.Y-pitch/2, 44, pitch), scene.Target{Kind: leafTarget, A: v})

@@ -31,7 +31,7 @@ var tabs = []ui.Option{
 type experiment interface {
 	// digest works out what is shown, after the raw results have changed.
 	digest()
-	// view returns all but the head; its Side is the experiment's first card.
+	// view returns the caption, the readout and the foot.
 	view() app.View
 	// fields returns the controls for the settings that apply.
 	fields() []*ui.Node
@@ -78,7 +78,10 @@ func (p *page) View() app.View {
 	if b.problem != "" {
 		v.Caption = b.problem
 	}
-	cards := []*ui.Node{v.Side.Attr("id", "lab-about"), b.dataCard().Attr("id", "lab-data"), b.exportCard().Attr("id", "lab-export")}
+	intro := introductions[p.current]
+	v.Picture, v.NarrowHeight = intro.picture, intro.narrowHeight
+	about := ui.Card(intro.question, ui.Text("p", intro.setup), ui.Text("p", intro.detail))
+	cards := []*ui.Node{about.Attr("id", "lab-about"), b.dataCard().Attr("id", "lab-data"), b.exportCard().Attr("id", "lab-export")}
 	if len(b.files) > 0 { // how they were read matters most
 		cards = append(cards[1:], cards[0])
 	}

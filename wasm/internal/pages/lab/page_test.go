@@ -38,7 +38,9 @@ func set(p *page, id, value string) {
 
 func file(name string, g *engine.Graph) ui.File {
 	var data bytes.Buffer
-	graphio.WriteJSON(&data, g)
+	if err := graphio.WriteJSON(&data, g); err != nil {
+		panic(err)
+	}
 	return ui.File{Name: name, Data: data.Bytes()}
 }
 

@@ -73,12 +73,7 @@ func (x *trials) view() app.View {
 	return app.View{
 		Caption: x.caption(),
 		Readout: ui.Text("p.hint", x.readout()),
-		Side: paragraphs("How often is the heuristic right?",
-			"The heuristic takes turns at improving the mapping and the path, and can get stuck. Where it ends depends on which of four starts it is given. Search, our addition, keeps shaking it loose.",
-			"Here a contact network is cut into pieces so small that the true distance of every pair can be proved, and every answer marked."),
-		Foot:         ui.El(".stack", x.summaryTable(), ui.Fold("lab-pairs", "Every pair", x.pairTable())),
-		Picture:      "The distribution of each heuristic's error, and a square for each pair coloured by its error. The tables below hold the same numbers.",
-		NarrowHeight: 720,
+		Foot:    ui.El(".stack", x.summaryTable(), ui.Fold("lab-pairs", "Every pair", x.pairTable())),
 	}
 }
 
