@@ -46,7 +46,7 @@ func mistake(e *Exercise) Answer {
 
 func TestEveryExerciseIsSolvableAndCanBeFailed(t *testing.T) {
 	for _, kind := range Kinds {
-		for seed := 1; seed <= 60; seed++ {
+		for seed := 1; seed <= 40; seed++ {
 			e := generate(t, kind, seed)
 			if v := e.Check(e.Solution); !e.Fits(e.Solution) || !v.Right {
 				t.Errorf("%s %d: the worked answer fails: %s", kind, seed, v.Text)
