@@ -73,7 +73,6 @@ func TestListingPathsAndMappings(t *testing.T) {
 	})
 }
 
-// These instances are far beyond a branch and bound within Auto's work.
 func TestAutoProvesLargeSpecialCases(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 5))
 	g, h := randomGraph(r, 30, 600, 0.05), randomGraph(r, 30, 600, 0.05)
