@@ -138,7 +138,7 @@ func (v View) layer(s *scene.Scene, c *cast, of side, layer int) [castSize]spot 
 			v.outline(s, u, spots[i], false)
 		}
 		switch {
-		case of == sideG && v.astray(u):
+		case active && of == sideG && v.astray(u):
 			halo(s, spots[i], s.Theme.Bad)
 		case active && v.litVertex(c, of, i):
 			halo(s, spots[i], s.Theme.Glow)
