@@ -3,28 +3,29 @@ package refine
 import "math"
 
 // surprise is the log ratio that one meeting of G brings by showing in H, over
-// not showing, if the pair or vertex in question has count layers in H and the
-// meeting was due to show with the given chance.
-func (s *solver) surprise(count int, chance float64) float64 {
-	rate := float64(count+smoothing) / float64(s.h.layers+2*smoothing)
-	return math.Log1p(chance / (1 - chance) / rate)
+// not showing, if it was due with the given chance and happens anyway at a rate.
+func surprise(rate, chance float64) float64 { return math.Log1p(chance / (1 - chance) / rate) }
+
+// rate estimates how often something happens that does so in count layers of H.
+func (s *solver) rate(count int) float64 {
+	return float64(count+smoothing) / float64(s.h.layers+2*smoothing)
 }
 
 // rateEdges tabulates the surprise of each edge of H.
 func (s *solver) rateEdges() {
 	s.rarity = s.newTable()
 	for e, layers := range s.h.together {
-		surprise := s.surprise(len(layers), recall)
-		s.rarity[e.U][e.V], s.rarity[e.V][e.U] = surprise, surprise
+		rarity := surprise(s.rate(len(layers)), recall)
+		s.rarity[e.U][e.V], s.rarity[e.V][e.U] = rarity, rarity
 	}
 }
 
 // soloEvidence rates each pair u, v by how surely v is active when u is. Runs of
 // layers are not independent, so a count of k weighs only as the root of k.
 func (s *solver) soloEvidence() [][]float64 {
-	table, surprise := s.newTable(), make([]float64, s.n)
-	for v := range surprise {
-		surprise[v] = soloWeight * s.surprise(len(s.h.when[v]), recall)
+	table, rarity := s.newTable(), make([]float64, s.n)
+	for v := range rarity {
+		rarity[v] = soloWeight * surprise(s.rate(len(s.h.when[v])), recall)
 	}
 	for u, row := range table {
 		if s.ctx.Err() != nil {
@@ -33,7 +34,7 @@ func (s *solver) soloEvidence() [][]float64 {
 		weight := 1 / math.Sqrt(float64(len(s.g.when[u])))
 		for _, i := range s.g.when[u] {
 			for _, v := range s.h.active[s.time[i]] {
-				row[v] += weight * surprise[v]
+				row[v] += weight * rarity[v]
 			}
 		}
 	}

@@ -65,6 +65,8 @@ type solver struct {
 	rarity     [][]float64
 	belief     [][]float64
 	candidates [][]candidate
+
+	edgeCrowding, soloCrowding []uint8 // of each layer of H
 }
 
 // Run returns the improved permutation, and hands each round's to report. If the
@@ -79,6 +81,7 @@ func Run(ctx context.Context, p Problem, report func([]int)) []int {
 	for u, v := range p.Start {
 		s.candidates[u] = []candidate{{v, firstBelief}}
 	}
+	s.edgeCrowding, s.soloCrowding = crowding(p.H.Layers), crowding(s.h.active)
 	s.rateEdges()
 	s.followPath()
 	mapping, before := p.Start, s.explained(p.Start)

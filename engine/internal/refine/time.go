@@ -90,20 +90,44 @@ func advance(above, row []float64, came []uint16, offset, pace int) {
 	}
 }
 
+// A coincidence in a crowded layer says less, or else all of G would be drawn to
+// the densest layers of H. Crowding is kept in steps of half an octave.
+const crowdLevels = 17
+
+func crowdFactor(level uint8) float64 { return math.Exp2(float64(int(level)-crowdLevels/2) / 2) }
+
+// crowding returns the level of each layer's size beside the mean size.
+func crowding[T any](layers [][]T) []uint8 {
+	mean := 0.0
+	for _, layer := range layers {
+		mean += float64(len(layer)+1) / float64(len(layers))
+	}
+	levels := make([]uint8, len(layers))
+	for j, layer := range layers {
+		steps := math.Round(2 * math.Log2(float64(len(layer)+1)/mean))
+		levels[j] = uint8(max(0, min(steps+crowdLevels/2, crowdLevels-1)))
+	}
+	return levels
+}
+
 // addGains adds what layer i of G gains by each layer of H from left on.
 func (s *solver) addGains(row []float64, mapping []int, i, left int) {
-	add := func(layers []int32, weight, belief float64) {
-		gain := weight * s.surprise(len(layers), recall*belief)
+	add := func(layers []int32, crowding []uint8, weight, belief float64) {
+		var gains [crowdLevels]float64
 		k, _ := slices.BinarySearch(layers, int32(left))
 		for ; k < len(layers) && int(layers[k]) < left+len(row); k++ {
-			row[int(layers[k])-left] += gain
+			level := crowding[layers[k]]
+			if gains[level] == 0 {
+				gains[level] = weight * surprise(min(1, s.rate(len(layers))*crowdFactor(level)), recall*belief)
+			}
+			row[int(layers[k])-left] += gains[level]
 		}
 	}
 	for _, e := range s.G.Layers[i] {
 		x, y := mapping[e.U], mapping[e.V]
-		add(s.h.together[ordered(x, y)], 1, s.belief[e.U][x]*s.belief[e.V][y])
+		add(s.h.together[ordered(x, y)], s.edgeCrowding, 1, s.belief[e.U][x]*s.belief[e.V][y])
 	}
 	for _, u := range s.g.active[i] {
-		add(s.h.when[mapping[u]], soloTimeWeight, s.belief[u][mapping[u]])
+		add(s.h.when[mapping[u]], s.soloCrowding, soloTimeWeight, s.belief[u][mapping[u]])
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/dtgw/dtgw/engine"
 )
 
 func TestAdvanceAgainstEveryPredecessor(t *testing.T) {
@@ -25,5 +27,17 @@ func TestAdvanceAgainstEveryPredecessor(t *testing.T) {
 				t.Fatalf("%v, offset %d, pace %d: cell %d gets %v from %d, want %v", above, offset, pace, k, row[k], from, want)
 			}
 		}
+	}
+}
+
+func TestACrowdedLayerGainsLess(t *testing.T) {
+	pair := []engine.Edge{{U: 0, V: 1}}
+	crowd := []engine.Edge{{U: 0, V: 1}, {U: 0, V: 2}, {U: 0, V: 3}, {U: 1, V: 2}, {U: 1, V: 3}, {U: 2, V: 3}}
+	g, h := &engine.Graph{Layers: [][]engine.Edge{pair}}, &engine.Graph{Layers: [][]engine.Edge{crowd, pair, nil}}
+	s := &solver{Problem: Problem{G: g, H: h}, g: newIndex(t.Context(), g, 4), h: newIndex(t.Context(), h, 4), belief: [][]float64{{1, 0}, {0, 1}}}
+	s.edgeCrowding, s.soloCrowding = crowding(h.Layers), crowding(s.h.active)
+	gains := make([]float64, 3)
+	if s.addGains(gains, []int{0, 1, 2, 3}, 0, 0); gains[1] <= gains[0] || gains[0] <= 0 || gains[2] != 0 {
+		t.Errorf("a crowd, the pair alone and nobody gain %v", gains)
 	}
 }
