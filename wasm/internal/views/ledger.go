@@ -127,7 +127,7 @@ func (p Picture) working(t Term, style scene.Style, width float64) string {
 		}
 	}
 	half := (width - style.Width("–")) / 2
-	if half < style.Width("000") && style.Width(m.G.Vertices[t.G]+"–"+m.H.Vertices[t.H]) > width {
+	if half < style.Width("000") && m.size() > ringLimit {
 		return style.Fit(m.G.Vertices[t.G], width)
 	}
 	if text := m.G.Vertices[t.G] + " – " + m.H.Vertices[t.H]; style.Width(text) <= width {

@@ -7,7 +7,7 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 )
 
-const nameBudget = 50 // labels on one large layer
+const nameRoom = 2400 // the area of a board that earns it one more label
 
 // inscription returns the style in which a name fits on its vertex, if it does.
 func (b board) inscription(name string) (scene.Style, bool) {
@@ -48,7 +48,7 @@ func (p Picture) drawNames(s *scene.Scene, b board, vertices []int, busy int) {
 	style := small(s, scene.Center)
 	style.Color = s.Theme.Ink
 	for _, v := range vertices {
-		if len(taken) < nameBudget && v != b.lit {
+		if len(taken) < max(16, int(b.seen.W*b.seen.H/nameRoom)) && v != b.lit {
 			label(v, b.elbowRoom(v, vertices, style.Size+3), style, s.Theme.Panel.Fade(0.8))
 		}
 	}

@@ -17,7 +17,7 @@ func (p Picture) drawVertices(s *scene.Scene, b board) {
 		active[e.U], active[e.V] = true, true
 	}
 	paying, payers := p.paying(b)
-	marked := payers <= 60 // where most vertices pay, marking them says nothing
+	marked := payers <= 30 // where most vertices pay, marking them says nothing
 	var busy, idle []int
 	for v, a := range b.actors {
 		switch {

@@ -27,16 +27,26 @@ func (p *page) head() *ui.Node {
 	if chosen == "" {
 		gallery = append(gallery, ui.Option{Text: "Your own networks"})
 	}
-	note := p.doc.Note
-	if chosen != "" && !p.doc.Options.Default() {
-		note = "By default: " + note
-	}
+	note := p.note(chosen != "")
 	return ui.El(".compare-head",
 		ui.El(".spread",
 			ui.El("label.example", ui.Text("span.hint", "Example"), ui.Select(gallery, chosen, p.chooseExample).Attr("id", "example")),
 			ui.Tabs("What to play", stories, p.doc.Story, p.setStory).Attr("id", "stories"),
 			ui.Tabs("Views", focuses, p.doc.Focus, func(focus string) { p.doc.Focus = focus }).Attr("id", "focus").Class("no-present", true)),
 		ui.If(note != "", ui.Text("p.no-present#note", note)))
+}
+
+// note says what to notice, or that the answer on the stage is not the result.
+func (p *page) note(example bool) string {
+	switch shown := p.story.Picture(0, 1).Answer; {
+	case shown != nil && shown == p.run.refined:
+		return "The picture shows the refined mapping, which goes beyond dtgw: its cost is not the distance."
+	case p.ghost(shown) != nil:
+		return "The picture shows where the paper’s heuristic ends. The dashed path belongs to the cheaper answer."
+	case example && !p.doc.Options.Default():
+		return "By default: " + p.doc.Note
+	}
+	return p.doc.Note
 }
 
 func (p *page) setStory(name string) {
