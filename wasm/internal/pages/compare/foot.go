@@ -42,7 +42,7 @@ func (p *page) mappingTable(picture views.Picture) *ui.Node {
 		return ui.Text("p.hint", "There is no mapping at this step.")
 	}
 	pairs := views.Pairs(mapping, len(p.model.H.Vertices))
-	heads, caption := []string{"In G", "In H", "Pays in all"}, "Partners and their share of the sum"
+	heads, caption := []string{"G", "H", "Pays in all"}, "Partners and their share of the sum"
 	var terms []views.Term
 	if c, ok := picture.Shown(); ok {
 		if terms = p.model.Terms(c, mapping); terms != nil {
