@@ -30,7 +30,7 @@ func TestCourseTermsLightThePicture(t *testing.T) {
 
 func TestCourseIsPresentedWithAClicker(t *testing.T) {
 	p := open(t, "learn")
-	p.click("#present")
+	p.click("#present") // this leaves the mouse resting where the formulas appear
 	p.keys(input.End, input.PageDown, input.PageDown)
 	p.untilText("#chapter-title", "Signatures and the mapping")
 	p.untilText("#caption", "its degree")

@@ -134,6 +134,8 @@ func (b *GadgetBench) Click(t scene.Target) bool {
 		b.play(m.Flip(reductions.Literal(t.A).Variable()), b.To.Clause)
 	case t.Kind == gadget.HitWarping && len(m.Selected) > 0:
 		b.play(m.Select(t.A, t.B), t.A)
+	case t.Kind == gadget.HitClause || t.Kind == gadget.HitWarping:
+		b.play(m, t.A)
 	case t.Kind == gadget.HitMore && gadget.Part(t.A) == gadget.Blocks:
 		b.play(m, t.B)
 	case t.Kind == gadget.HitMore:

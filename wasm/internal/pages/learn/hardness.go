@@ -7,6 +7,7 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/gadget"
 	"github.com/dtgw/dtgw/wasm/internal/quiz"
 	"github.com/dtgw/dtgw/wasm/internal/slides"
+	"github.com/dtgw/dtgw/wasm/internal/toy"
 )
 
 var hardness = chapter{
@@ -34,6 +35,7 @@ func tellHardness() story {
 	g := build(reductions.Clause{-1, 2, 3}, reductions.Clause{1, 2, -3}, reductions.Clause{-1, -2, -3})
 	f, y := g.In.Formula, g.In.Layout
 	_, given := gadget.Unpadded(g.In)
+	written := toy.List(f.Clauses[:given], " ∧ ", func(c reductions.Clause) string { return gadget.ClauseName(f, c) })
 	const j = 2 // the clause that fails while all variables are true
 	failing := g.Price(gadget.AllTrue(g.In))
 	flipped := g.Price(failing.Move.Flip(0).Select(j, 1))
@@ -56,7 +58,7 @@ func tellHardness() story {
 	}
 	name := func(k int) string { return gadget.LiteralName(f, f.Clauses[j][k]) }
 	unwarped := gadget.Path | gadget.Total | gadget.Outer
-	add(say("formula", "variables", "Turn a formula into two films: each of its %d clauses becomes a block of layers (spare clauses bring m up to %d).", given, y.M),
+	add(say("formula", "variables", "Turn φ = %s into two films, with a block of layers for each clause; spare clauses bring m up to %d.", written, y.M),
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
 	add(say("variables", "formula", "The mapping sets the variables: each one’s vertex goes to ⊤, true, or to ⊥, false, and its negation takes the other."),
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)

@@ -43,7 +43,7 @@ func TestAClickerWalksTheWholeCourse(t *testing.T) {
 	p, captions := newPage(), map[string]bool{}
 	for more := true; more; more = p.Player().Forward() || p.Turn(+1) {
 		caption := p.View().Caption
-		if captions[caption] || !strings.ContainsAny(caption[len(caption)-1:], ".?") || strings.Contains(caption, "%!") || len(caption) > 170 {
+		if captions[caption] || !strings.ContainsAny(caption[len(caption)-1:], ".?") || strings.Contains(caption, "%!") || len([]rune(caption)) > 165 {
 			t.Errorf("chapter %d has the caption %q", p.chapter+1, caption)
 		}
 		captions[caption] = true

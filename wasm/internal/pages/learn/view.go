@@ -31,9 +31,10 @@ func (p *page) View() app.View {
 }
 
 // terms makes the terms inside an element light the picture, and marks the lit one.
+// The mouse must move: a new formula may appear under one that rests.
 func (p *page) terms(n *ui.Node, lit string) *ui.Node {
 	enter, leave := func(e ui.Event) { p.term = e.Term }, func(ui.Event) { p.term = "" }
-	return n.Attr("data-lit", lit).On("pointerover", enter).On("focusin", enter).On("pointerout", leave).On("focusout", leave)
+	return n.Attr("data-lit", lit).On("pointermove", enter).On("focusin", enter).On("pointerout", leave).On("focusout", leave)
 }
 
 func (p *page) head(lit string) *ui.Node {
