@@ -20,7 +20,7 @@ import (
 )
 
 // patience bounds every wait. It is no measure of speed.
-const patience = 2 * time.Minute
+const patience = 90 * time.Second
 
 // A tab is the site in a fresh browser profile. The test fails if the page
 // throws, panics or asks another host for anything.
