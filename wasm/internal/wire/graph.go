@@ -5,6 +5,7 @@ package wire
 import (
 	"encoding/binary"
 	"errors"
+	"slices"
 
 	"github.com/dtgw/dtgw/engine"
 )
@@ -30,8 +31,12 @@ func (g *Graph) GobDecode(data []byte) (err error) {
 
 // Pack writes a graph as unsigned varints: the number of vertices, each name
 // after its length, the number of layers, and for each layer either 2e and then
-// e pairs of endpoints, or 2k+1 if it is the same slice as layer k.
+// e pairs of endpoints, or 2k+1 if it is the same slice as layer k. The
+// caller must not change the bytes, nor the graph afterwards.
 func Pack(g *engine.Graph) []byte {
+	if data := recall(g); data != nil {
+		return data
+	}
 	out := binary.AppendUvarint(nil, uint64(len(g.Vertices)))
 	for _, name := range g.Vertices {
 		out = AppendBytes(out, []byte(name))
@@ -51,6 +56,7 @@ func Pack(g *engine.Graph) []byte {
 			out = binary.AppendUvarint(binary.AppendUvarint(out, uint64(e.U)), uint64(e.V))
 		}
 	}
+	remember(g, out)
 	return out
 }
 
@@ -71,15 +77,51 @@ func Unpack(data []byte) (*engine.Graph, error) {
 		case head%2 == 1 || head > len(r.Data):
 			r.fail()
 		case head > 0:
-			layer := make([]engine.Edge, head/2)
-			for k := range layer {
-				layer[k] = engine.Edge{U: int32(r.Below(len(g.Vertices))), V: int32(r.Below(len(g.Vertices)))}
-			}
-			g.Layers[i] = layer
+			g.Layers[i] = r.edges(head/2, len(g.Vertices))
 		}
 	}
 	if !r.Finished() {
 		return nil, errors.New("a network in it is cut short or garbled")
 	}
+	remember(g, slices.Clone(data))
 	return g, nil
+}
+
+// edges reads n edges. Millions pass here on the page's thread, so endpoints of
+// one or two bytes are decoded in place, without a branch.
+func (r *Reader) edges(n, vertices int) []engine.Edge {
+	layer := make([]engine.Edge, n)
+	if vertices > 1<<14 {
+		for k := range layer {
+			layer[k] = engine.Edge{U: int32(r.Below(vertices)), V: int32(r.Below(vertices))}
+		}
+		return layer
+	}
+	data, at := r.Data, 0
+	for k := range layer {
+		var word uint32
+		if at+4 <= len(data) {
+			word = binary.LittleEndian.Uint32(data[at:])
+		} else {
+			var last [4]byte
+			copy(last[:], data[min(at, len(data)):])
+			word = binary.LittleEndian.Uint32(last[:])
+		}
+		u, size := short(word)
+		v, more := short(word >> (8 * size))
+		if at += int(size + more); int(u) >= vertices || int(v) >= vertices || at > len(data) {
+			r.fail()
+			return nil
+		}
+		layer[k] = engine.Edge{U: int32(u), V: int32(v)}
+	}
+	r.Data = data[at:]
+	return layer
+}
+
+// short decodes the varint in a word's lowest bytes. One of more than two bytes
+// comes out as 1<<14 or more.
+func short(word uint32) (value, size uint32) {
+	long := word >> 7 & 1
+	return word&0x7f | (word>>8&0xff)<<7&-long, 1 + long
 }
