@@ -51,7 +51,7 @@ func TestReductionVerdicts(t *testing.T) {
 		t.Errorf("the dropped formula is %s", got)
 	}
 
-	p.fill("#formula", examples.RandomFormula(200, 900, 1).DIMACS())
+	p.fill("#formula", examples.RandomFormula(400, 1800, 1).DIMACS())
 	p.click("#solve-formula")
 	p.click("#stop-formula")
 	if got := p.value("#verdict"); got != "unknown" {

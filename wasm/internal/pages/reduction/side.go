@@ -36,7 +36,7 @@ func (p *page) formulaCard() *ui.Node {
 		ui.El(".row.preset-row", picker,
 			ui.IconButton("undo", "Undo", p.undo).Flag("disabled", len(f.undone) == 0),
 			ui.IconButton("redo", "Redo", p.redo).Flag("disabled", len(f.redone) == 0)),
-		field, messages,
+		field, p.solveButtons(), messages,
 		ui.El(".row#formula-ways", p.notation(), ui.FileButton("file-formula", "Open", p.openFiles).Class("small", true)),
 		p.builderFold(), p.randomFold())
 }

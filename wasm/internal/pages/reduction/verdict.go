@@ -14,19 +14,22 @@ var timeLimits = []ui.Option{
 	{Value: "600", Text: "10 minutes"}, {Value: "0", Text: "None"},
 }
 
+// solveButtons stand right under the field, where no message can move them.
+func (p *page) solveButtons() *ui.Node {
+	task := p.solver.task
+	return ui.El(".row#solve-row",
+		ui.Button("Solve with dtgw", p.solve).Class("primary grow", true).Attr("id", "solve-formula"),
+		ui.If(task.Running(), ui.Button("Stop", task.Stop).Attr("id", "stop-formula")))
+}
+
 func (p *page) solveCard() *ui.Node {
 	s := &p.solver
-	running := s.task.Running()
 	hints := "The engine gets what the proof establishes, as ordinary options: band 1, each literal allowed only its own ⊤ and ⊥, " +
 		"and every other vertex pinned to its copy. No hint says what is true."
 	if !s.hints {
 		hints = "The engine gets only the two graphs and the threshold."
 	}
-	return ui.El("section.card#solving", ui.Text("h2.sr-only", "Solving"),
-		ui.El(".row#solve-row",
-			ui.Button("Solve with dtgw", p.solve).Class("primary grow", true).Attr("id", "solve-formula"),
-			ui.If(running, ui.Button("Stop", s.task.Stop).Attr("id", "stop-formula"))),
-		p.verdictView(),
+	return ui.El("section.card#solving", ui.Text("h2.sr-only", "Verdict"), p.verdictView(),
 		ui.El(".row.spread#solve-options",
 			ui.Checkbox("Use the proof's hints", s.hints, func(on bool) { s.hints = on }),
 			ui.Select(timeLimits, strconv.Itoa(s.seconds), func(value string) { s.seconds, _ = strconv.Atoi(value) }).Label("Time limit")),
