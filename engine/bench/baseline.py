@@ -95,12 +95,22 @@ def run_dtgw(program: str, files: list[Path]) -> Run:
     return Run(result["seconds"], result["distance"])
 
 
+def run_chromium(pair: str) -> Run:
+    """Run the browser benchmark of the repository, and take its solving time."""
+    flags = ["-run", "^$", "-bench", f"Alternating/{pair}", "-benchtime", "1x"]
+    command = ["go", "test", "./wasm/e2e", *flags]
+    words = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.split()
+    solve, distance = (float(words[words.index(unit) - 1]) for unit in ("solve-ms", "distance"))
+    return Run(solve / 1000, distance)
+
+
 def main() -> None:
     """Print a Markdown table with the quickest run of each side on each pair."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--dtgw", default="dtgw", help="the program to time")
     parser.add_argument("--data", type=Path, default=Path("../shared/data/sociopatterns"))
     parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--chromium", action="store_true", help="time the page instead")
     options = parser.parse_args()
 
     cheapest_path(np.zeros((2, 2)))
@@ -109,11 +119,14 @@ def main() -> None:
     for name, stems in PAIRS.items():
         files = [options.data / f"{stem}.dat.gz" for stem in stems]
         g, h = map(read_degrees, files)
-        runs = [(run_baseline(g, h), run_dtgw(options.dtgw, files)) for _ in range(options.runs)]
+        runs = [
+            (run_baseline(g, h), run_chromium(name) if options.chromium else run_dtgw(options.dtgw, files))
+            for _ in range(options.runs)
+        ]
         theirs, ours = map(min, zip(*runs))
         print(
             f"| {name} | {theirs.seconds * 1000:.0f} ms | {ours.seconds * 1000:.0f} ms"
-            f" | {theirs.seconds / ours.seconds:.0f}"
+            f" | {theirs.seconds / ours.seconds:.1f}"
             f" | {theirs.distance:.0f} | {ours.distance:.0f} |",
             flush=True,
         )

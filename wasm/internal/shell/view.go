@@ -104,7 +104,7 @@ func (s *Shell) transport() *ui.Node {
 	last := max(0, p.Steps()-1)
 	place := fmt.Sprintf("%d / %d", p.Step()+1, last+1)
 	// With one step there is nothing to play; the space stays, so that the stage keeps its size.
-	return bar.Class("idle", last == 0 && !pages).Add(
+	return bar.Class("idle", last == 0).Class("paged", pages).Add(
 		stepper("back", "Previous step", -1, p.Step() == 0),
 		ui.IconButton(icon, verb, p.Toggle).Attr("id", "play").Class("primary", true),
 		stepper("forward", "Next step", +1, p.Step() == last),
