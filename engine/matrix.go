@@ -11,7 +11,7 @@ import (
 
 // Matrix returns the distances between all pairs of graphs, computed on all
 // cores. Each pair is solved once, the earlier graph as G, and the time limit
-// holds for each. A caller's own signature, metric and deletion cost must be
+// holds for each, as in Compare. A caller's own signature, metric and deletion cost must be
 // safe to call from several goroutines. If progress is not nil, it is called
 // after each pair, one call at a time. If the context ends, so does Matrix,
 // with the context's error.

@@ -70,7 +70,7 @@ func (p *pricer) describe(k int, g *Graph) error {
 	first, index := g.distinctLayers()
 	side := pricedSide{graph: g, index: index}
 	for _, i := range first {
-		vertices, vectors, err := signatures(p.settings.signature(), g, i)
+		vertices, vectors, err := signatures(p.settings.signature(), g, i, unlimited)
 		if err != nil {
 			return err
 		}

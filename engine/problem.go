@@ -2,8 +2,10 @@ package engine
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/dtgw/dtgw/engine/internal/model"
 	"github.com/dtgw/dtgw/engine/internal/warp"
@@ -23,10 +25,16 @@ type Problem struct {
 // NewProblem checks the graphs and the settings, and computes the signatures.
 // With degrees, it takes time linear in the edges of the distinct layers.
 func NewProblem(g, h *Graph, s Settings) (*Problem, error) {
+	return NewProblemContext(context.Background(), g, h, s)
+}
+
+// NewProblemContext is NewProblem, but gives up slow signatures soon after the
+// context ends, with an error that wraps the context's. The time limit is left to Solve.
+func NewProblemContext(ctx context.Context, g, h *Graph, s Settings) (*Problem, error) {
 	if err := cmp.Or(s.check(), checkGraphs(g, h)); err != nil {
 		return nil, err
 	}
-	return newProblem(g, h, s, work.Endless())
+	return newProblem(g, h, s, work.NewMeter(ctx, time.Time{}))
 }
 
 // newProblem is NewProblem for graphs and settings that have been checked.

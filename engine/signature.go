@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -45,8 +46,15 @@ func ParseSignature(name string) (Signature, error) {
 }
 
 func (b builtin) Vectors(n int, edges []Edge) [][]float64 {
-	return feature.Vectors(b, n, endpoints(edges))
+	vectors, _ := feature.Vectors(b, n, endpoints(edges), unlimited)
+	return vectors
 }
+
+// unlimited allows any amount of work.
+func unlimited(int) bool { return true }
+
+// errUnfinished says that the signatures were given up.
+var errUnfinished = errors.New("the signatures are unfinished")
 
 func endpoints(edges []Edge) []int32 {
 	ends := make([]int32, 0, 2*len(edges))
@@ -72,13 +80,20 @@ func blank(signature Signature) []float64 {
 }
 
 // signatures returns some vertices of a layer, in order, with their signatures.
-// A built-in signature ignores isolated vertices, so those are left out.
-func signatures(signature Signature, g *Graph, layer int) ([]int32, [][]float64, error) {
+// A built-in signature ignores isolated vertices, so those are left out. It
+// returns errUnfinished if spend refuses the work.
+func signatures(signature Signature, g *Graph, layer int, spend func(work int) bool) ([]int32, [][]float64, error) {
 	edges := g.Layers[layer]
 	if b, ok := signature.(builtin); ok {
 		ends := endpoints(edges)
 		vertices := feature.Renumber(ends, len(g.Vertices))
-		return vertices, feature.Vectors(b, len(vertices), ends), nil
+		if vectors, ok := feature.Vectors(b, len(vertices), ends, spend); ok {
+			return vertices, vectors, nil
+		}
+		return nil, nil, errUnfinished
+	}
+	if !spend((3*len(edges) + 100) * (1 + len(g.Vertices))) { // as if it were as slow as betweenness
+		return nil, nil, errUnfinished
 	}
 	vectors := signature.Vectors(len(g.Vertices), edges)
 	if len(vectors) != len(g.Vertices) {

@@ -15,7 +15,9 @@ import (
 
 // Compare solves a pair of graphs. If the context ends or the time limit
 // passes, it returns the best answer so far and no error. Result.Elapsed and
-// the time limit include the computing of the signatures.
+// the time limit include the computing of the signatures. There is no answer
+// without those: if any but degrees are still far from finished when it must
+// stop, the error wraps the context's, or context.DeadlineExceeded.
 func Compare(ctx context.Context, g, h *Graph, s Settings) (Result, error) {
 	start := time.Now()
 	if err := cmp.Or(s.check(), checkGraphs(g, h)); err != nil {
@@ -29,7 +31,7 @@ func compare(ctx context.Context, g, h *Graph, s Settings, start time.Time) (Res
 	if s.Method == NonTemporal {
 		g, h = g.underlying(), h.underlying()
 	}
-	p, err := newProblem(g, h, s, work.NewMeter(ctx, time.Time{}))
+	p, err := newProblem(g, h, s, s.meter(ctx, start))
 	if err != nil {
 		return Result{}, err
 	}
@@ -44,12 +46,17 @@ func (p *Problem) Solve(ctx context.Context) (Result, error) {
 	return p.solve(ctx, time.Now())
 }
 
-func (p *Problem) solve(ctx context.Context, start time.Time) (Result, error) {
+// meter returns a meter that stops with the context, or at the time limit after start.
+func (s *Settings) meter(ctx context.Context, start time.Time) *work.Meter {
 	var deadline time.Time
-	if p.settings.TimeLimit > 0 {
-		deadline = start.Add(p.settings.TimeLimit)
+	if s.TimeLimit > 0 {
+		deadline = start.Add(s.TimeLimit)
 	}
-	r := newRun(p, work.NewMeter(ctx, deadline))
+	return work.NewMeter(ctx, deadline)
+}
+
+func (p *Problem) solve(ctx context.Context, start time.Time) (Result, error) {
+	r := newRun(p, p.settings.meter(ctx, start))
 	switch p.settings.Method {
 	case Alternating:
 		r.firstAlternation()

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -14,12 +15,17 @@ import (
 // standardDeletion marks a symbol that is deleted at its distance to the zero signature.
 const standardDeletion = -1
 
+// mostOvertime is the work that signatures may take once the meter has stopped.
+// There is no answer without them, so they are worth a moment's wait.
+const mostOvertime = 1e8
+
 // A symbolTable turns two graphs into sides of a model. A symbol stands for a
 // signature together with the cost of deleting a vertex that shows it.
 type symbolTable struct {
 	settings  *Settings
 	signature Signature
 	meter     *work.Meter
+	overtime  int // the work since the meter stopped
 	vectors   [][]float64
 	deletion  []float64
 	known     map[string]int32
@@ -58,21 +64,28 @@ func (t *symbolTable) side(g *Graph) (layers [][]model.Entry, index []int32, err
 	b, _ := t.signature.(builtin)
 	degrees := make([]int32, len(g.Vertices))
 	for k, i := range first {
-		effort := 3 * len(g.Layers[i])
 		if slices.Equal(b, builtin{feature.Degree}) {
 			layers[k] = t.degreeEntries(g.Layers[i], degrees)
-		} else if layers[k], err = t.entries(g, i); err != nil {
+			t.meter.Spend(3 * len(g.Layers[i])) // lets a browser breathe; degrees are too quick to give up
+		} else if layers[k], err = t.entries(g, i); errors.Is(err, errUnfinished) {
+			return nil, nil, fmt.Errorf("there is no answer, as the signatures had only reached layer %d of %d: %w", i+1, len(g.Layers), t.meter.Err())
+		} else if err != nil {
 			return nil, nil, err
-		} else {
-			effort = (effort + 100) * (1 + len(layers[k]))
 		}
-		t.meter.Spend(effort) // lets a browser breathe; an answer needs every layer
 	}
 	return layers, index, nil
 }
 
+// spend counts the work of signatures, and reports whether they may go on.
+func (t *symbolTable) spend(work int) bool {
+	if !t.meter.Spend(work) {
+		t.overtime += work
+	}
+	return t.overtime <= mostOvertime
+}
+
 func (t *symbolTable) entries(g *Graph, layer int) ([]model.Entry, error) {
-	vertices, vectors, err := signatures(t.signature, g, layer)
+	vertices, vectors, err := signatures(t.signature, g, layer, t.spend)
 	entries := make([]model.Entry, 0, len(vertices))
 	for k, v := range vertices {
 		if symbol := t.symbol(vectors[k], standardDeletion); symbol != 0 {

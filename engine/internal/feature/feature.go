@@ -44,8 +44,10 @@ func Renumber(ends []int32, n int) []int32 {
 	return vertices
 }
 
-// Vectors returns, for each of n vertices, its features one after another.
-func Vectors(kinds []Kind, n int, ends []int32) [][]float64 {
+// Vectors returns, for each of n vertices, its features one after another. It
+// tells spend of its work, in nanoseconds or so, and gives up if that returns
+// false, as it then must for good.
+func Vectors(kinds []Kind, n int, ends []int32, spend func(work int) bool) (vectors [][]float64, ok bool) {
 	g := newGraph(n, ends)
 	vectors, free := make([][]float64, n), make([]float64, n*len(kinds)+len(ends))
 	for v := range vectors {
@@ -61,14 +63,17 @@ func Vectors(kinds []Kind, n int, ends []int32) [][]float64 {
 		case Component:
 			appendEach(vectors, g.componentSizes())
 		case Betweenness:
-			appendEach(vectors, g.betweenness())
+			appendEach(vectors, g.betweenness(spend))
 		case NeighbourDegrees:
 			for v := range g {
 				vectors[v] = g.appendNeighbourDegrees(vectors[v], v)
 			}
 		}
+		if !spend(100*n + 8*len(ends)) {
+			return nil, false
+		}
 	}
-	return vectors
+	return vectors, true
 }
 
 func appendEach(vectors [][]float64, values []float64) {
@@ -136,8 +141,8 @@ func (g graph) componentSizes() []float64 {
 
 // betweenness returns, for each vertex, the sum over all unordered pairs of
 // others of the share of their shortest paths that pass through it. It is
-// Brandes's algorithm, and takes O(nm) time.
-func (g graph) betweenness() []float64 {
+// Brandes's algorithm, and takes O(nm) time. It is nil if spend returns false.
+func (g graph) betweenness(spend func(work int) bool) []float64 {
 	total, paths, onward := make([]float64, len(g)), make([]float64, len(g)), make([]float64, len(g))
 	depth := make([]int32, len(g))
 	var order []int32
@@ -165,8 +170,13 @@ func (g graph) betweenness() []float64 {
 			onward[v] = 1/paths[v] + sum
 			total[v] += float64(paths[v] * sum)
 		}
+		work := 0
 		for _, v := range order {
 			depth[v], paths[v] = 0, 0
+			work += 10 + 2*len(g[v])
+		}
+		if !spend(work) {
+			return nil
 		}
 	}
 	for v := range total {

@@ -3,13 +3,18 @@ package work
 
 import (
 	"context"
-	"errors"
 	"math"
 	"time"
 )
 
-// ErrTimeLimit is a Meter's error once its deadline has passed.
-var ErrTimeLimit = errors.New("the time limit has passed")
+// ErrTimeLimit is a Meter's error once its deadline has passed. To
+// errors.Is it is also context.DeadlineExceeded.
+var ErrTimeLimit error = timeLimitError{}
+
+type timeLimitError struct{}
+
+func (timeLimitError) Error() string { return "the time limit has passed" }
+func (timeLimitError) Unwrap() error { return context.DeadlineExceeded }
 
 // pollEvery is the work between two looks at the context and the clock.
 const pollEvery = 1 << 20
