@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"github.com/dtgw/dtgw/engine"
+	"github.com/dtgw/dtgw/engine/graphio"
 	"github.com/dtgw/dtgw/engine/lab"
 )
 
@@ -50,6 +51,9 @@ func setupCompare(fs *flag.FlagSet) action {
 	refine := fs.Bool("refine", false, "also give a mapping improved by who meets whom, which goes beyond dtgw")
 	asJSON := fs.Bool("json", false, "print the result as JSON")
 	return func(ctx context.Context, paths []string, stdout, stderr io.Writer) error {
+		if *refine && isBaseline(flags.settings.Method) {
+			return usageError("--refine starts from a mapping and a path, and the baselines give only one of them")
+		}
 		g, h, settings, err := flags.load(paths, stderr)
 		if err != nil {
 			return err
@@ -58,17 +62,15 @@ func setupCompare(fs *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		c := newComparison(g, h, result)
+		var refined engine.Mapping
 		if *refine {
-			refined, err := lab.Refine(ctx, g, h, result, settings)
-			if err != nil {
+			if refined, err = lab.Refine(ctx, g, h, result, settings); err != nil {
 				return fmt.Errorf("--refine: %w", err)
 			}
-			c.Refined = namedPairs(g, h, refined)
 		}
 		if *asJSON {
-			return printJSON(stdout, c)
+			return graphio.WriteResultJSON(stdout, g, h, result, refined)
 		}
-		return c.print(stdout, settings.Method)
+		return printResult(stdout, g, h, result, refined, settings.Method)
 	}
 }

@@ -11,7 +11,6 @@ import (
 	"io"
 	"maps"
 	"os"
-	"os/signal"
 	"slices"
 	"strings"
 )
@@ -36,9 +35,7 @@ type usageError string
 func (e usageError) Error() string { return string(e) }
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	context.AfterFunc(ctx, stop) // a second interrupt ends the program at once
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	os.Exit(run(untilInterrupt(), os.Args[1:], os.Stdout, os.Stderr))
 }
 
 // run returns the exit status: 0 for success, 1 for bad input, 2 for a wrong command line.
@@ -76,7 +73,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "dtgw %s: %v\nUsage: dtgw %[1]s %[3]s [flags]; \"dtgw help %[1]s\" lists the flags.\n", name, err, c.operands)
 		return 2
 	}
-	fmt.Fprintf(stderr, "dtgw %s: %v\n", name, err)
+	fmt.Fprintf(stderr, "dtgw %s: %s\n", name, strings.Replace(err.Error(), context.Canceled.Error(), "interrupted", 1))
 	return 1
 }
 
@@ -106,7 +103,7 @@ func parseFlags(fs *flag.FlagSet, args []string) ([]string, error) {
 		if err := fs.Parse(args); errors.Is(err, flag.ErrHelp) {
 			return nil, err
 		} else if err != nil {
-			return nil, usageError(strings.NewReplacer("flag -", "flag --", ": -", ": --").Replace(err.Error()))
+			return nil, usageError(strings.NewReplacer("flag -", "flag --", ": -", ": --", `" for -`, `" for --`).Replace(err.Error()))
 		}
 		rest := fs.Args()
 		if used := len(args) - len(rest); len(rest) == 0 || used > 0 && args[used-1] == "--" {

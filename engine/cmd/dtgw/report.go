@@ -12,33 +12,46 @@ import (
 // shownItems is how much of a mapping or a path the text report lists.
 const shownItems = 24
 
-// A comparison is a result with vertices by name and layers counted from 1.
-type comparison struct {
-	Distance   float64         `json:"distance"`
-	LowerBound float64         `json:"lower_bound"`
-	Optimal    bool            `json:"optimal"`
-	Decision   engine.Decision `json:"decision,omitempty"`
-	Status     engine.Status   `json:"status"`
-	Iterations int             `json:"iterations"`
-	Nodes      int             `json:"nodes"`
-	Seconds    float64         `json:"seconds"`
-	Mapping    [][2]string     `json:"mapping"`
-	Path       [][2]int        `json:"path"`
-	Refined    [][2]string     `json:"refined_mapping,omitzero"`
+// printResult writes the report for people. The refined mapping may be nil.
+func printResult(w io.Writer, g, h *engine.Graph, r engine.Result, refined engine.Mapping, method engine.Method) error {
+	var report strings.Builder
+	line := func(title, text string) {
+		if text != "" {
+			fmt.Fprintf(&report, "%-10s%s\n", title, text)
+		}
+	}
+	line("distance", formatDistance(r.Distance)+" ("+standing(r, method)+")")
+	line("decision", string(r.Decision))
+	line("mapping", abridged(pairWords(g, h, r.Mapping)))
+	line("path", abridged(cellWords(r.Path)))
+	if refined != nil {
+		line("refined", abridged(pairWords(g, h, refined)))
+		line("", "(the refined mapping also uses who meets whom; it goes beyond dtgw)")
+	}
+	line("solver", fmt.Sprintf("%s, %s; rounds: %d, nodes: %d, seconds: %.3f", method, r.Status, r.Iterations, r.Nodes, r.Elapsed.Seconds()))
+	_, err := io.WriteString(w, report.String())
+	return err
 }
 
-func newComparison(g, h *engine.Graph, r engine.Result) comparison {
-	c := comparison{
-		Distance: r.Distance, LowerBound: r.LowerBound, Optimal: r.Optimal, Decision: r.Decision, Status: r.Status,
-		Iterations: r.Iterations, Nodes: r.Nodes, Seconds: r.Elapsed.Seconds(),
-		Mapping: namedPairs(g, h, r.Mapping), Path: [][2]int{},
-	}
-	for _, cell := range r.Path {
-		c.Path = append(c.Path, [2]int{cell.I + 1, cell.J + 1})
-	}
-	return c
+func isBaseline(method engine.Method) bool {
+	return method == engine.NonConsistent || method == engine.NonTemporal
 }
 
+// standing says what is known about the distance.
+func standing(r engine.Result, method engine.Method) string {
+	bounds := "between " + formatDistance(r.LowerBound) + " and " + formatDistance(r.Distance)
+	switch baseline := isBaseline(method); {
+	case baseline && r.Optimal:
+		return "the " + string(method) + " baseline, not dtgw"
+	case baseline:
+		return "cut short: the " + string(method) + " baseline is " + bounds
+	case r.Optimal:
+		return "proved optimal"
+	}
+	return "not proved: the optimum is " + bounds
+}
+
+// namedPairs returns the pairs of a mapping, without the deleted vertices.
 func namedPairs(g, h *engine.Graph, m engine.Mapping) [][2]string {
 	pairs := [][2]string{}
 	for u, v := range m {
@@ -49,46 +62,23 @@ func namedPairs(g, h *engine.Graph, m engine.Mapping) [][2]string {
 	return pairs
 }
 
-// print writes the report for people.
-func (c comparison) print(w io.Writer, method engine.Method) error {
-	var report strings.Builder
-	line := func(title, text string) {
-		if text != "" {
-			fmt.Fprintf(&report, "%-10s%s\n", title, text)
-		}
+func pairWords(g, h *engine.Graph, m engine.Mapping) (words []string) {
+	for _, pair := range namedPairs(g, h, m) {
+		words = append(words, pair[0]+"="+pair[1])
 	}
-	pair := func(p [2]string) string { return p[0] + "=" + p[1] }
-	line("distance", formatDistance(c.Distance)+" ("+c.standing(method)+")")
-	line("decision", string(c.Decision))
-	line("mapping", abridged(c.Mapping, pair))
-	line("path", abridged(c.Path, func(c [2]int) string { return fmt.Sprintf("(%d,%d)", c[0], c[1]) }))
-	if c.Refined != nil {
-		line("refined", abridged(c.Refined, pair))
-		line("", "(the refined mapping also uses who meets whom; it goes beyond dtgw)")
-	}
-	line("solver", fmt.Sprintf("%s, %s; rounds: %d, nodes: %d, seconds: %.3f", method, c.Status, c.Iterations, c.Nodes, c.Seconds))
-	_, err := io.WriteString(w, report.String())
-	return err
+	return words
 }
 
-// standing says what is known about the distance.
-func (c comparison) standing(method engine.Method) string {
-	switch {
-	case c.Optimal && (method == engine.NonConsistent || method == engine.NonTemporal):
-		return "the " + string(method) + " baseline, not dtgw"
-	case c.Optimal:
-		return "proved optimal"
+func cellWords(p engine.Path) (words []string) {
+	for _, c := range p {
+		words = append(words, fmt.Sprintf("(%d,%d)", c.I+1, c.J+1))
 	}
-	return "not proved: the optimum is between " + formatDistance(c.LowerBound) + " and " + formatDistance(c.Distance)
+	return words
 }
 
-func abridged[T any](items []T, format func(T) string) string {
-	var words []string
-	for _, item := range items[:min(len(items), shownItems)] {
-		words = append(words, format(item))
-	}
-	if len(items) > shownItems {
-		words = append(words, fmt.Sprintf("... (--json lists all %d)", len(items)))
+func abridged(words []string) string {
+	if len(words) > shownItems {
+		return fmt.Sprintf("%s ... (--json lists all %d)", strings.Join(words[:shownItems], " "), len(words))
 	}
 	return strings.Join(words, " ")
 }

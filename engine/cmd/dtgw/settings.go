@@ -49,18 +49,47 @@ func (f *solveFlags) registerCosts(fs *flag.FlagSet) {
 // registerMethod declares the flags that choose and steer the solver.
 func (f *solveFlags) registerMethod(fs *flag.FlagSet) {
 	s := &f.settings
-	fs.StringVar((*string)(&s.Method), "method", string(engine.Auto), "`method`: auto, am, search, exact, fixed, non-consistent or non-temporal")
-	fs.StringVar((*string)(&s.Init), "init", string(engine.ShortestPath), "first `start` of the alternating heuristic: swp, owp, sigma-star or sigma-opt")
-	fs.Uint64Var(&s.Seed, "seed", 0, "`seed` of the random choices of auto and search")
-	fs.Func("time-limit", "stop with the best answer so far after this `duration`, such as 10s", func(text string) (err error) {
-		if _, err := parseNumber(text); err == nil {
-			text += "s"
-		}
-		if s.TimeLimit, err = time.ParseDuration(text); err != nil || s.TimeLimit < 0 {
-			return errors.New("it must be a duration such as 500ms, 10s or 2m")
+	choiceFlag(fs, "method", "`method`", &s.Method,
+		engine.Auto, engine.Alternating, engine.Search, engine.Exact, engine.Fixed, engine.NonConsistent, engine.NonTemporal)
+	choiceFlag(fs, "init", "first `start` of the alternating heuristic", &s.Init,
+		engine.ShortestPath, engine.OptimisticPath, engine.SigmaStar, engine.SigmaOpt)
+	fs.Func("seed", "`seed` of the random choices of auto and search", func(text string) (err error) {
+		if s.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
+			return errors.New("the seed must be a whole number, and cannot be negative")
 		}
 		return nil
 	})
+	fs.Func("time-limit", "stop with the best answer so far after this `duration`, such as 10s; 0 means never", func(text string) (err error) {
+		s.TimeLimit, err = parseTimeLimit(text)
+		return err
+	})
+}
+
+// choiceFlag declares a flag that takes one of some words. The first is its default.
+func choiceFlag[T ~string](fs *flag.FlagSet, name, usage string, value *T, choices ...T) {
+	list := string(choices[0])
+	for _, choice := range choices[1:] {
+		list += ", " + string(choice)
+	}
+	*value = choices[0]
+	fs.Func(name, fmt.Sprintf("%s: one of %s (default: %s)", usage, list, *value), func(text string) error {
+		if *value = T(text); !slices.Contains(choices, *value) {
+			return errors.New("choose one of " + list)
+		}
+		return nil
+	})
+}
+
+// parseTimeLimit reads a duration, or a number of seconds, which it never rounds down to no limit.
+func parseTimeLimit(text string) (time.Duration, error) {
+	if seconds, err := parseNumber(text); err == nil && seconds >= 0 {
+		return time.Duration(math.Ceil(min(seconds, 1e9) * float64(time.Second))), nil
+	}
+	limit, err := time.ParseDuration(text)
+	if err != nil || limit < 0 {
+		return 0, errors.New("it must be a duration such as 500ms, 10s or 2m")
+	}
+	return limit, nil
 }
 
 // registerRules declares the flags that name vertices.

@@ -3,7 +3,6 @@ package exports
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 
@@ -59,32 +58,6 @@ func writeMapping(w io.Writer, o order) error {
 	return graphio.WriteMappingCSV(w, o.G.Graph, o.H.Graph, o.Result.Mapping)
 }
 
-// named returns the pairs of a mapping by name.
-func (o order) named(m engine.Mapping) [][2]string {
-	pairs := [][2]string{}
-	for u, v := range m {
-		if v != engine.Deleted {
-			pairs = append(pairs, [2]string{o.G.Vertices[u], o.H.Vertices[v]})
-		}
-	}
-	return pairs
-}
-
-// writeResult uses the names of "dtgw compare --json".
 func writeResult(w io.Writer, o order) error {
-	r, path := o.Result, [][2]int{}
-	for _, c := range r.Path {
-		path = append(path, [2]int{c.I + 1, c.J + 1})
-	}
-	fields := map[string]any{
-		"distance": r.Distance, "lower_bound": r.LowerBound, "optimal": r.Optimal, "status": r.Status,
-		"iterations": r.Iterations, "nodes": r.Nodes, "seconds": r.Elapsed.Seconds(), "mapping": o.named(r.Mapping), "path": path,
-	}
-	if r.Decision != "" {
-		fields["decision"] = r.Decision
-	}
-	if o.Refined != nil {
-		fields["refined_mapping"] = o.named(o.Refined)
-	}
-	return json.NewEncoder(w).Encode(fields)
+	return graphio.WriteResultJSON(w, o.G.Graph, o.H.Graph, o.Result, o.Refined)
 }
