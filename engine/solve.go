@@ -95,9 +95,11 @@ type run struct {
 func newRun(p *Problem, meter *work.Meter) *run {
 	r := &run{Problem: p, solver: p.model.NewSolver(meter), meter: meter, best: model.Answer{Cost: noAnswer}}
 	if threshold := p.settings.Threshold; threshold != nil {
-		tolerance := 1e-14 // for the division in Normalize
+		var tolerance float64
 		if !p.model.Costs.Integer {
 			tolerance = 1e-10
+		} else if p.settings.Normalize {
+			tolerance = 1e-14 // for the division
 		}
 		r.limit = int64(math.Floor(max(-1, min(*threshold*p.unit*(1+tolerance), 1<<60))))
 	}

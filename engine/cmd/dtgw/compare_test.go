@@ -35,6 +35,7 @@ func TestCommandLines(t *testing.T) {
 		{"compare k.txt g.txt --pin r=s=a", 0, "r=s=a"},
 		{"compare g.txt k.txt --pin a=- --allow b=r=s", 0, "mapping   b=r=s"},
 		{"compare g.txt k.txt --deletion 100", 0, "distance  301 "},
+		{"compare g.txt k.txt --deletion 1e14 --threshold 3e14", 0, "decision  no"},
 		{"compare g.txt h.txt --refine --json", 0, `"refined_mapping":[["a",`},
 		{"compare g.txt h.txt --method non-consistent --time-limit 1e-10", 0, "cut short: the non-consistent baseline is between 0 and"},
 		{"matrix g.txt h.txt --json", 0, `{"names":["g.txt","h.txt"],"distances":[[0,2],[2,0]]}`},

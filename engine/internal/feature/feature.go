@@ -180,8 +180,24 @@ func (g graph) betweenness(spend func(work int) bool) []float64 {
 		}
 	}
 	for v := range total {
-		// Rounding keeps the order of the vertices from showing in the last bits.
-		total[v] = math.Round(total[v]/2*1e9) / 1e9
+		total[v] = tidied(total[v] / 2)
 	}
 	return total
+}
+
+// tidied keeps the order of the vertices from showing in the last bits of a sum
+// of shares. It returns the simplest fraction that agrees with x to nine decimal
+// places, so that thirds still add up to one, or else x rounded to those.
+func tidied(x float64) float64 {
+	const mostDenominator = 1e4
+	p, q, earlierP, earlierQ := math.Floor(x), 1.0, 1.0, 0.0 // the convergents of x's continued fraction
+	for rest := x - p; q <= mostDenominator; {
+		if math.Abs(x-p/q) < 5e-10 {
+			return p / q
+		}
+		var term float64
+		term, rest = math.Modf(1 / rest)
+		p, q, earlierP, earlierQ = term*p+earlierP, term*q+earlierQ, p, q
+	}
+	return math.Round(x*1e9) / 1e9
 }
