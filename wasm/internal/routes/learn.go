@@ -1,5 +1,0 @@
-package routes
-
-import "github.com/dtgw/dtgw/wasm/internal/pages/learn"
-
-func init() { makers["learn"] = learn.New }
