@@ -153,8 +153,8 @@ func digest(files map[string][]byte) string {
 
 func gzipped(data []byte) []byte {
 	var b bytes.Buffer
-	z := gzip.NewWriter(&b)
-	// A write to memory cannot fail.
+	// Neither a valid level nor a write to memory can fail.
+	z, _ := gzip.NewWriterLevel(&b, 8)
 	_, _ = z.Write(data)
 	_ = z.Close()
 	return b.Bytes()

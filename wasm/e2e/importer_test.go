@@ -70,9 +70,9 @@ const watchReading = `() => {
 func TestImportOfMillionsOfRows(t *testing.T) {
 	path := sharedData(t, "sociopatterns/school-day1-presence.dat.gz")
 	p := open(t, "compare")
+	p.pounce(`(window.stopButton = document.getElementById("import-stop"))`)
 	p.find("#file-h").MustSetFiles(path)
-	p.click("#import-stop")
-	p.until(`!document.getElementById("import-progress") && !document.getElementById("import-line-1")`)
+	p.until(`stopButton && !document.getElementById("import-progress") && !document.getElementById("import-line-1")`)
 
 	p.MustEval(watchReading)
 	p.find("#file-h").MustSetFiles(path)

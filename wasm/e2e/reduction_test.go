@@ -52,8 +52,8 @@ func TestReductionVerdicts(t *testing.T) {
 	}
 
 	p.fill("#formula", examples.RandomFormula(400, 1800, 1).DIMACS())
+	p.pounce(`document.querySelector("#stop-formula:enabled")`)
 	p.click("#solve-formula")
-	p.click("#stop-formula")
 	if got := p.value("#verdict"); got != "unknown" {
 		t.Errorf("a stopped search gave %s", got)
 	}

@@ -3,10 +3,7 @@
 package e2e
 
 import (
-	"bytes"
 	"cmp"
-	"image"
-	"image/png"
 	"os"
 	"path/filepath"
 	"strings"
@@ -15,7 +12,6 @@ import (
 	"time"
 
 	"github.com/go-rod/rod"
-	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 )
 
@@ -172,45 +168,6 @@ func (p *tab) value(selector string) string {
 	return *p.find(selector + `[data-value]:not([data-value=""])`).MustAttribute("data-value")
 }
 
-func (p *tab) click(selector string) {
-	p.t.Helper()
-	p.find(selector).Timeout(patience).MustClick()
-}
-
-// press clicks the button that has the given text or label.
-func (p *tab) press(name string) {
-	p.t.Helper()
-	button := "[...document.querySelectorAll('button, summary, a')].find(b => b.checkVisibility() && [b.innerText.trim(), b.ariaLabel].includes(`" + name + "`))"
-	p.until(button)
-	p.MustElementByJS("() => " + button).Timeout(patience).MustClick()
-}
-
-// fill replaces a field's text and reports it as typed and finished.
-func (p *tab) fill(selector, text string) {
-	p.t.Helper()
-	p.find(selector).MustEval(`text => {
-		this.value = text
-		for (const type of ["input", "change"]) this.dispatchEvent(new Event(type, {bubbles: true}))
-	}`, text)
-}
-
-func (p *tab) keys(keys ...input.Key) { p.check(p.Keyboard.Type(keys...)) }
-
-// onStage turns pixels of the stage into a place in the window.
-func (p *tab) onStage(x, y float64) proto.Point {
-	box := p.find("#stage").MustShape().Box()
-	return proto.Point{X: box.X + x, Y: box.Y + y}
-}
-
-// drop drags real files onto the canvas.
-func (p *tab) drop(paths ...string) {
-	p.t.Helper()
-	at, data := p.onStage(80, 80), &proto.InputDragData{Items: []*proto.InputDragDataItem{}, Files: paths, DragOperationsMask: 1}
-	for _, phase := range []proto.InputDispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		p.check(proto.InputDispatchDragEvent{Type: phase, X: at.X, Y: at.Y, Data: data}.Call(p))
-	}
-}
-
 // download waits for a downloaded file whose name matches the pattern.
 func (p *tab) download(pattern string) (path string, data []byte) {
 	p.t.Helper()
@@ -224,38 +181,4 @@ func (p *tab) download(pattern string) (path string, data []byte) {
 	}
 	p.t.Fatalf("no download matches %s", pattern)
 	return "", nil
-}
-
-// picture returns what the stage shows on the screen.
-func (p *tab) picture() image.Image {
-	p.t.Helper()
-	p.frames()
-	box := p.find("#stage").MustShape().Box()
-	clip := &proto.PageViewport{X: box.X, Y: box.Y + p.MustEval(`() => scrollY`).Num(), Width: box.Width, Height: box.Height, Scale: 1}
-	data, err := p.Screenshot(false, &proto.PageCaptureScreenshot{Clip: clip})
-	p.check(err)
-	img, err := png.Decode(bytes.NewReader(data))
-	p.check(err)
-	return img
-}
-
-// difference returns the share of pixels in which two pictures clearly differ.
-func difference(a, b image.Image) float64 {
-	r, differing := a.Bounds(), 0
-	far := func(u, v uint32) bool { return max(u, v)-min(u, v) > 0x3000 }
-	for y := r.Min.Y; y < r.Max.Y; y++ {
-		for x := r.Min.X; x < r.Max.X; x++ {
-			ar, ag, ab, _ := a.At(x, y).RGBA()
-			br, bg, bb, _ := b.At(x, y).RGBA()
-			if far(ar, br) || far(ag, bg) || far(ab, bb) {
-				differing++
-			}
-		}
-	}
-	return float64(differing) / float64(r.Dx()*r.Dy())
-}
-
-// inked returns the share of a picture that is not its background.
-func inked(img image.Image) float64 {
-	return difference(img, image.NewUniform(img.At(img.Bounds().Dx()/2, 2)))
 }

@@ -33,7 +33,7 @@ func (s *Shell) Resize(w, h float64) { s.stage.scene.Bounds = scene.R(0, 0, w, h
 // SetCanvas says that the canvas is ready or, if not ok, that it cannot run.
 func (s *Shell) SetCanvas(ok bool) {
 	s.stage.canvas, s.stage.noWebGL = ok, !ok
-	s.browser.After(time.Second, s.pool.Warm)
+	s.browser.After(100*time.Millisecond, s.pool.Warm)
 }
 
 func (s *Shell) redraw() {
