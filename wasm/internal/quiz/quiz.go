@@ -90,6 +90,11 @@ var kinds = map[Kind]rules{
 	Zero:    {"Is the distance zero?", drawZero, prepareZero, checkZero},
 }
 
+// Chapter returns the number of the course's chapter that teaches the kind.
+func (k Kind) Chapter() int {
+	return map[Kind]int{Price: 2, Mapping: 2, Path: 3, Stuck: 5, Gadget: 6, Zero: 7}[k]
+}
+
 // Title names the kind for people.
 func (k Kind) Title() string { return kinds[k].title }
 

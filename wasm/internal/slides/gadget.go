@@ -37,8 +37,10 @@ type GadgetShot struct {
 // stresses says which parts of the instance stand for a term.
 var stresses = map[string]gadget.Part{
 	"variables": gadget.Mapping | gadget.Variables, "block": gadget.Blocks | gadget.Path, "formula": gadget.Blocks | gadget.Mapping,
-	"threshold": gadget.Total | gadget.Blocks | gadget.Path | gadget.Padding, "total": gadget.Total | gadget.Blocks | gadget.Path | gadget.Padding | gadget.Mapping,
+	"threshold": priced, "total": priced,
 }
+
+const priced = gadget.Total | gadget.Blocks | gadget.Path | gadget.Padding | gadget.Mapping
 
 // Draw implements Figure.
 func (sh GadgetShot) Draw(s *scene.Scene, r scene.Rect, cue Cue) {

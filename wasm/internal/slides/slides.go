@@ -72,11 +72,16 @@ func (d *Deck) Load(slides []Slide) {
 }
 
 // Current returns the slide on show and the progress of its motion. A slide
-// stands for as long as its caption needs, but moves at its own pace.
+// stands for as long as its caption needs, but moves at its own pace: after
+// a step taken by hand, the player comes to rest with the motion.
 func (d *Deck) Current() (Slide, float64) {
 	step, t := d.Player.At()
 	sl := d.Slides[step]
-	return sl, min(1, t*max(1, 0.7*sl.seconds()/sl.motion()))
+	t = min(1, t*max(1, player.Moving*sl.seconds()/sl.motion()))
+	if t == 1 && !d.Player.Playing() {
+		d.Player.Seek(step)
+	}
+	return sl, t
 }
 
 // Narrow reports whether views must be stacked, as on a phone.

@@ -24,10 +24,12 @@ type Request struct {
 	Given   *Given // if set, it is priced and explained in place of solving
 }
 
-// Given is an answer from elsewhere. Nothing is taken as proved about it.
+// Given is an answer from elsewhere. It is priced again and never counts as
+// optimal: a lower bound that is not below its cost is dropped.
 type Given struct {
 	Mapping engine.Mapping `json:"mapping"`
 	Path    engine.Path    `json:"path"`
+	Lower   float64        `json:"lower,omitempty"`
 }
 
 func (given *Given) outcome(ctx context.Context, e views.Explainer, s engine.Settings) (Outcome, error) {
@@ -37,6 +39,9 @@ func (given *Given) outcome(ctx context.Context, e views.Explainer, s engine.Set
 	}
 	e.Limit = answerLimit
 	result := engine.Result{Distance: cost, Mapping: given.Mapping, Path: given.Path, Status: engine.Cancelled}
+	if given.Lower > 0 && given.Lower < cost {
+		result.LowerBound = given.Lower
+	}
 	return Outcome{Result: result, Answer: sketch(ctx, e, given.Mapping, given.Path, cost)}, nil
 }
 

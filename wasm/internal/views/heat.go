@@ -11,7 +11,11 @@ import (
 // Heat draws the cost of every pair of layers, G's down and H's across, with
 // the activity along the margins, the band, and the path on top.
 func (p Picture) Heat(s *scene.Scene, r scene.Rect) {
-	p.layerMatrix(s, heading(s, r, "Warping path", "through the layer costs"), p.answer().LayerCosts, false)
+	title, remark := "Warping path", "through the layer costs"
+	if len(p.answer().Path) == 0 {
+		title, remark = "Layer costs", "each of G with each of H"
+	}
+	p.layerMatrix(s, heading(s, r, title, remark), p.answer().LayerCosts, false)
 }
 
 // Table draws the time-warping table, in which a cell holds the cost of the

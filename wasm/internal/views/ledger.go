@@ -35,7 +35,11 @@ func (p Picture) Ledger(s *scene.Scene, r scene.Rect) {
 	}
 	if len(rows) < len(terms) {
 		row.Y += (lines - 1 - float64(len(rows))) * pitch
-		s.Text(row.At(0, 0.5).Add(4, 0), ui.Number(float64(len(terms)-len(rows)))+" more", small(s, scene.Left))
+		others := ui.Number(float64(len(terms)-len(rows))) + " more"
+		if len(rows) == 0 {
+			others = "all " + ui.Number(float64(len(terms)))
+		}
+		s.Text(row.At(0, 0.5).Add(4, 0), others, small(s, scene.Left))
 		s.Text(row.At(1, 0.5).Add(-4, 0), p.figure(max(0, rest), sum), plain(s, scene.Right))
 		row.Y += pitch
 	}

@@ -1,6 +1,12 @@
 package views
 
-import "github.com/dtgw/dtgw/wasm/internal/scene"
+import (
+	"math"
+
+	"github.com/dtgw/dtgw/wasm/internal/scene"
+)
+
+const pillMargin = 6 // by which a cost's pill is higher than its letters
 
 // ribbons joins the frames that the path warps together, each with its cost.
 func (p Picture) ribbons(s *scene.Scene, films [2]film) {
@@ -73,11 +79,14 @@ func (p Picture) costText(k int) (text string, share bool) {
 	return brief(a.Costs[k]), false
 }
 
+// costBox returns the place of a ribbon's cost, which grows with the strips.
 func (p Picture) costBox(s *scene.Scene, films [2]film, k int) scene.Rect {
 	top, bottom := p.anchor(films[sideG], k), p.anchor(films[sideH], k)
 	text, _ := p.costText(k)
-	h := em(s) + 6
-	w := max(h, strong(s, scene.Center, 0).Width(text)+8)
+	style := strong(s, scene.Center, 0)
+	style.Size = math.Round(scene.Clamp(min((bottom.Y-top.Y)/5, films[sideG].pitch/5.5), em(s), 1.7*em(s)))
+	h := style.Size + pillMargin
+	w := max(h, style.Width(text)+8)
 	return scene.R((top.X0+top.X1+bottom.X0+bottom.X1)/4-w/2, (top.Y+bottom.Y-h)/2, w, h)
 }
 
@@ -95,6 +104,7 @@ func (p Picture) costPill(s *scene.Scene, box scene.Rect, k int) {
 	case text == "0" || p.Walked > 0 && k >= p.Walked:
 		style = plain(s, scene.Center)
 	}
+	style.Size = box.H - pillMargin
 	s.Fill(box, box.H/2, fill)
 	s.Text(box.Center(), text, style)
 }

@@ -21,7 +21,7 @@ func (p Picture) Tally(s *scene.Scene, r scene.Rect) {
 	if cells == 0 {
 		cells = len(a.Costs)
 	}
-	if cells == len(a.Costs) {
+	if end := a.Path[cells-1]; end.I == len(p.Model.G.Layers)-1 && end.J == len(p.Model.H.Layers)-1 {
 		title = "Sum along the path"
 	}
 	r = r.Inset(12, 6)
@@ -68,8 +68,8 @@ func Chart(s *scene.Scene, r scene.Rect, bounds []Bound, shown int) {
 		cost = "best cost " + ui.Number(now.Upper)
 	}
 	s.Text(r.At(1, 0.22), cost, upper)
-	s.Text(r.At(1, 0.78), "at least "+ui.Number(now.Lower), lower)
-	r.W = max(0, r.W-max(upper.Width("best cost "+ui.Number(top)), upper.Width("no answer yet"))-10)
+	s.Text(r.At(1, 0.78), "lower bound "+ui.Number(now.Lower), lower)
+	r.W = max(0, r.W-max(upper.Width("best cost "+ui.Number(top)), lower.Width("lower bound "+ui.Number(bounds[len(bounds)-1].Lower)))-10)
 	at := func(k int, v float64) scene.Point {
 		return r.At(float64(k)/float64(max(1, len(bounds)-1)), 1-min(1, v/top))
 	}

@@ -20,8 +20,8 @@ func (p Picture) gauge(s *scene.Scene, frame scene.Rect, d side, layer int) {
 // sample of the edges, and only the vertices at their ends.
 func (p Picture) thumbnail(s *scene.Scene, frame scene.Rect, actors []actor, edges []engine.Edge, lit, many int) {
 	span, whole := min(frame.W, frame.H), p.Model.size() <= ringLimit
-	radius := scene.Clamp(math.Round(0.4*span/math.Sqrt(float64(p.Model.size()+1)))/2, 1.5, 7)
-	inner, width := frame.Inset(radius+span/12, radius+span/12), scene.Clamp(radius/2.6, 1, 2)
+	radius := scene.Clamp(math.Round(0.4*span/math.Sqrt(float64(p.Model.size()+1)))/2, 1.5, 10)
+	inner, width := frame.Inset(radius+span/12, radius+span/12), scene.Clamp(radius/2.6, 1, 3)
 	count, ink := min(len(edges), max(20, 260/many)), s.Theme.Ink.Mix(s.Theme.Panel, 0.25)
 	if !whole {
 		inner, ink = frame.Inset(radius+2, radius+2), s.Theme.Muted.Fade(0.6)

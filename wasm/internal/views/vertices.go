@@ -82,7 +82,10 @@ func (p Picture) drawVertex(s *scene.Scene, b board, v int) {
 	a := b.actors[v]
 	at := a.in(b.field)
 	if v == b.lit || p.Light.Kind == TermMapping && a.role >= 0 || p.Light.Kind == TermDeleted && a.role == Aside {
-		s.Dot(at, b.radius*1.3+4, s.Theme.Glow)
+		s.Dot(at, b.radius*1.3+5, s.Theme.Glow)
+		if a.role >= 0 { // a rim, since one pair's colour is close to the glow's
+			s.Mark(at, scene.PairShape(a.role), b.radius+2, s.Theme.Panel)
+		}
 	}
 	ink := Mark(s, at, a.role, b.radius)
 	name := p.Model.network(b.side).Vertices[v]

@@ -190,6 +190,7 @@ func TestStopKeepsTheBestAnswerAndSoDoesSaving(t *testing.T) {
 	other.world.Settle()
 	other.wantDistance(ui.Number(best.Total))
 	other.wantText("cut short")
+	other.wantText("between 1 and")
 	apptest.Click(other.page, "solve")
 	other.world.Settle()
 	other.wantText("Solved in")

@@ -77,7 +77,10 @@ func (p *page) standing() *ui.Node {
 }
 
 func (p *page) meaning() *ui.Node {
-	text := "The least possible sum of gaps between partners in " + strings.Replace(p.model.Measure, "degree", "degree, their number of edges", 1) + "."
+	text := "The least possible sum of the partners’ gaps in " + p.model.Measure + "."
+	if p.model.Measure == "degree" {
+		text = "The least possible sum of the partners’ gaps in degree (number of edges)."
+	}
 	switch o := p.doc.Options; {
 	case o.Method == engine.NonConsistent:
 		text = "The least total gap if every pair of layers may pair the vertices anew."

@@ -117,7 +117,7 @@ func (p *page) solved(out solving.Outcome, err error) {
 	default:
 		p.run.outcome = &out
 		if r := out.Result; (r.Status == engine.Cancelled || r.Status == engine.TimedOut) && !p.doc.Options.Baseline() {
-			p.doc.Kept = &solving.Given{Mapping: r.Mapping, Path: r.Path}
+			p.doc.Kept = &solving.Given{Mapping: r.Mapping, Path: r.Path, Lower: r.LowerBound}
 		}
 	}
 	p.refine()

@@ -31,7 +31,7 @@ func (p *page) standing() (title string, badge *ui.Node) {
 	case r == nil:
 		return "Best found", ui.If(p.best.busy(), ui.Text("span.badge", "solving…"))
 	case r.Optimal:
-		return "Distance", ui.Text("span.badge.good", "optimal")
+		return "Distance", ui.Text("span.badge.good", "proved optimal")
 	case r.LowerBound == 0:
 		return "Best found", ui.Text("span.badge", "not proved")
 	default:

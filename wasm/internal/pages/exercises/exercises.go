@@ -52,6 +52,15 @@ func (p *page) choose(kind quiz.Kind) {
 	}
 }
 
+// Receive implements app.Receiver: it shows the exercise of a kind.
+func (p *page) Receive(message any) bool {
+	kind, ok := message.(quiz.Kind)
+	if ok {
+		p.choose(kind)
+	}
+	return ok
+}
+
 func (p *page) show(sh *sheet, worked bool) {
 	p.sheet, p.sheets[sh.Kind], p.pointed, p.refusal = sh, sh, scene.Target{}, ""
 	p.deck.Player.Still = p.host.Still()

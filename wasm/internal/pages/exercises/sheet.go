@@ -37,7 +37,7 @@ func newSheet(e *quiz.Exercise) *sheet {
 	case quiz.Zero:
 		sh.bench, sh.advice = newYesNoBench(sh), "Compare the two films, choose yes or no, then press Check."
 	case quiz.Gadget:
-		sh.bench, sh.advice = sh.gadget.Bench(e.Start), "Click a variable to flip it, a clause to enlarge it, and a layer of H to choose its literal."
+		sh.bench, sh.advice = sh.gadget.Bench(e.Start), "Click a variable to flip it, a clause to enlarge it, and a layer of H to choose its literal; a chosen literal is ringed green if true, red if false."
 	case quiz.Mapping:
 		sh.bench = &slides.PairBench{Shot: sh.set.Shot(slides.FilmsAndMatrix, e.Start.Mapping, e.Path).Of(views.AssignmentMatrix), MayMap: true}
 		sh.advice = "Click an entry of the table to pair its row with its column."

@@ -73,7 +73,9 @@ func (p *page) hintCard() *ui.Node {
 		list.Add(ui.Text("li", hint))
 	}
 	more := ui.Button([]string{"Give me a hint", "Another hint", "The last hint", "No more hints"}[sh.hints], func() { sh.hints = min(sh.hints+1, len(sh.Hints)) })
-	return ui.El("section.card", ui.El(".spread", ui.Text("h2", "Hints"), more.Attr("id", "hint").Class("small", true).Aria("disabled", sh.hints == len(sh.Hints))), list)
+	more.Attr("id", "hint").Class("small", true).Aria("disabled", sh.hints == len(sh.Hints))
+	read := ui.Button("Read chapter "+strconv.Itoa(sh.Kind.Chapter()), func() { p.host.Open("learn", sh.Kind) })
+	return ui.El("section.card", ui.El(".spread", ui.Text("h2", "Hints"), ui.El(".row", read.Attr("id", "read").Class("small", true), more)), list)
 }
 
 func (p *page) seedCard() *ui.Node {

@@ -58,13 +58,13 @@ func tellHardness() story {
 	}
 	name := func(k int) string { return gadget.LiteralName(f, f.Clauses[j][k]) }
 	unwarped := gadget.Path | gadget.Total | gadget.Outer
-	add(say("formula", "variables", "Turn φ = %s into two films, with a block of layers for each clause; spare clauses bring m up to %d.", written, y.M),
+	add(say("formula", "variables", "Turn φ = %s into two films, with a block of layers for each clause; padding brings m up to %d.", written, y.M),
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
 	add(say("variables", "formula", "The mapping sets the variables: each one’s vertex goes to ⊤, true, or to ⊥, false, and its negation takes the other."),
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, false)
-	add(say("", "", "Inside a block, G’s middle layer gives each literal an edge, and each layer of H leaves one variable’s ⊥ without an edge: a trap for a false literal."),
+	add(say("", "", "Inside a block, G’s middle layer gives each literal an edge, and each layer of H has a hole: a ⊥ with no edge, where a false literal pays extra."),
 		gadget.Look{State: failing, Hidden: unwarped, NoCosts: true}, true)
-	add(say("", "", "The path must take that middle layer into one of the three traps, and so selects a literal; here all three are false, and each way costs %d.", failing.ClauseCost(j)),
+	add(say("", "", "The path must lead that middle layer to one of the three holes, and so selects a literal; here all three are false, and each way costs %d.", failing.ClauseCost(j)),
 		gadget.Look{State: failing}, true)
 	add(say("", "", "Flip a, so that %s is true; a path that selects %s gains nothing by it, and still pays %d.", name(0), name(1), flipped.ClauseCost(j)),
 		gadget.Look{State: flipped}, true)
@@ -72,9 +72,9 @@ func tellHardness() story {
 		gadget.Look{State: solved}, true)
 	add(say("threshold", all, "Now every clause has a true literal, so all %d blocks cost 42, and the total is %d: the threshold is met.", y.M, solved.Total),
 		gadget.Look{State: solved}, false)
-	add(say("total", all, "Flip a back: one clause fails, and the best path costs %d; the cheapest mapping would solve the formula for us.", failing.Total),
+	add(say("total", all, "Flip a back: one clause fails, and even the best path costs %d; so whoever finds the cheapest mapping has solved the formula.", failing.Total),
 		gadget.Look{State: failing}, false)
-	add(say("", "total threshold", "Cheating does not help: heavy layers stand between the blocks, and warping one away drives the total up to %d.", cheat.Total),
+	add(say("", "total threshold", "Cheating does not help: heavy layers, the dark bars, stand between the blocks, and warping one away drives the total up to %d.", cheat.Total),
 		gadget.Look{State: cheat}, false)
 
 	yours := build(reductions.Clause{-1, -2, -3}, reductions.Clause{1, -2, -3}, reductions.Clause{-1, 2, -3})

@@ -140,6 +140,15 @@ func (p *page) Point(e app.Pointer) bool {
 	return false
 }
 
+// Receive implements app.Receiver: a kind of exercise opens its chapter.
+func (p *page) Receive(message any) bool {
+	kind, ok := message.(quiz.Kind)
+	if ok {
+		p.begin(kind.Chapter() - 1)
+	}
+	return ok
+}
+
 // CanTurn implements app.Pager.
 func (p *page) CanTurn(direction int) bool {
 	return p.chapter+direction >= 0 && p.chapter+direction < len(chapters)

@@ -247,3 +247,33 @@ func BenchmarkDraw(b *testing.B) {
 		})
 	}
 }
+
+func TestChaptersAndExercisesLeadToEachOther(t *testing.T) {
+	host := &apptest.Host{Reduced: true}
+	p := New(host).(*page)
+	for kind, name := range map[quiz.Kind]string{quiz.Price: "mapping", quiz.Path: "warping", quiz.Stuck: "heuristic", quiz.Gadget: "hardness"} {
+		if !p.Receive(kind) || chapters[p.chapter].name != name {
+			t.Errorf("%s opens the chapter %s, want %s", kind, chapters[p.chapter].name, name)
+		}
+		if apptest.Click(p, "practise"); host.Route != "exercises" || host.Message != kind {
+			t.Errorf("%s leads to %v on %s, want %s", name, host.Message, host.Route, kind)
+		}
+	}
+	if p.Receive(app.Dropped{}) {
+		t.Error("the course took dropped files")
+	}
+}
+
+func TestAStepByHandRestsWhenItsMotionEnds(t *testing.T) {
+	p := New(&apptest.Host{}).(*page)
+	p.Player().Forward()
+	for _, moment := range []struct {
+		seconds float64
+		running bool
+	}{{0.3, true}, {2.2, false}} {
+		p.Player().Advance(moment.seconds)
+		if p.View(); p.Player().Running() != moment.running {
+			t.Errorf("after another %v s, running = %t", moment.seconds, !moment.running)
+		}
+	}
+}

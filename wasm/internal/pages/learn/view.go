@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/dtgw/dtgw/wasm/internal/app"
+	"github.com/dtgw/dtgw/wasm/internal/quiz"
 	"github.com/dtgw/dtgw/wasm/internal/slides"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
 )
@@ -78,6 +79,16 @@ func (p *page) side() *ui.Node {
 	return ui.El("article.card.lesson#lesson-text-"+c.name,
 		p.terms(ui.Template(".prose", "lesson-"+c.name), p.term),
 		ui.El(".try", ui.Text("p", c.task), try).Class("current", p.trying()),
-		next,
+		ui.El(".row", p.practise(), next.Class("grow", true)),
 	).Attr("aria-labelledby", "chapter-title")
+}
+
+// practise leads to the chapter's first exercise, if it has one.
+func (p *page) practise() *ui.Node {
+	for _, kind := range quiz.Kinds {
+		if kind.Chapter() == p.chapter+1 && p.CanTurn(+1) {
+			return ui.Button("Exercise", func() { p.host.Open("exercises", kind) }).Attr("id", "practise").Attr("title", kind.Title())
+		}
+	}
+	return nil
 }
