@@ -103,6 +103,9 @@ func (p Picture) panelTitle(s *scene.Scene, r scene.Rect, b board) {
 		if times := p.Model.network(b.side).Times; b.side.of(c) < len(times) {
 			remark = times[b.side.of(c)]
 		}
+		if _, err := strconv.ParseFloat(remark, 64); err == nil { // a bare number would pass for a cost
+			remark = "t = " + remark
+		}
 	} else if len(p.Model.network(b.side).Ties) == tieLimit {
 		remark = "strongest ties"
 	}

@@ -23,9 +23,14 @@ func (p Picture) Stage(s *scene.Scene, r scene.Rect) {
 	p.Sums(s, right)
 }
 
-// Sums draws the matrix of the moment over the running sum or the bounds.
+// Sums draws the matrix of the moment over the running sum or the bounds, or
+// beside them if r is wide.
 func (p Picture) Sums(s *scene.Scene, r scene.Rect) {
 	matrix, foot := r.SplitY(max(0, r.H-min(r.H/4, 4.6*em(s))-6), 6)
+	if r.W > max(600, 1.6*r.H) {
+		matrix, foot = r.SplitX(r.W*0.68, 20)
+		foot = foot.Inset(0, max(0, foot.H-6*em(s))/2)
+	}
 	[...]func(*scene.Scene, scene.Rect){p.Heat, p.Table, p.Assignment}[p.Matrix](s, matrix)
 	if len(p.Bounds) > 0 {
 		Chart(s, foot, p.Bounds, p.Known)

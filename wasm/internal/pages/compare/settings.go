@@ -56,11 +56,11 @@ func (p *page) limits() []*ui.Node {
 		ui.El(".fields",
 			optional(p, "band", "Band: layers off course", "any", o.Band, parseCount, func(o *solving.Options, v *int) { o.Band = v }),
 			optional(p, "slack", "Slack: extra steps", "any", o.Slack, parseCount, func(o *solving.Options, v *int) { o.Slack = v })),
-		p.typed("textarea#pins", "Pinned pairs, one a line", "a=x", p.form.rules[0], func(o *solving.Options, text string) (err error) {
+		p.typed("textarea#pins", "Pinned pairs, one a line", "such as a=x", p.form.rules[0], func(o *solving.Options, text string) (err error) {
 			o.Pins, err = parsePins(text, g, h)
 			return err
 		}),
-		p.typed("textarea#allowed", "Allowed partners; - means none", "a=x,y", p.form.rules[1], func(o *solving.Options, text string) (err error) {
+		p.typed("textarea#allowed", "Allowed partners; - means none", "such as a=x,y", p.form.rules[1], func(o *solving.Options, text string) (err error) {
 			o.Allowed, err = parseAllowed(text, g, h)
 			return err
 		}),

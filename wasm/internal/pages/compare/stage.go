@@ -4,6 +4,7 @@ import (
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/app"
 	"github.com/dtgw/dtgw/wasm/internal/scene"
+	"github.com/dtgw/dtgw/wasm/internal/slides"
 	"github.com/dtgw/dtgw/wasm/internal/story"
 	"github.com/dtgw/dtgw/wasm/internal/ui"
 	"github.com/dtgw/dtgw/wasm/internal/views"
@@ -84,6 +85,9 @@ func (p *page) picture() views.Picture {
 	return picture
 }
 
+// fewVertices is the most that the mapping alone shows enlarged, with no need to zoom.
+const fewVertices = 8
+
 func (p *page) Draw(s *scene.Scene) {
 	p.explorer.Forget()
 	picture, r := p.picture(), s.Bounds.Inset(min(14, s.Bounds.W/45), 10)
@@ -93,7 +97,12 @@ func (p *page) Draw(s *scene.Scene) {
 		picture.Strips(s, strips)
 		picture.Tally(s, tally)
 	case mappingFocus:
-		picture.Pair(s, r)
+		if g, h := p.graphs(); max(len(g.Vertices), len(h.Vertices)) > fewVertices {
+			picture.Pair(s, r)
+			return
+		}
+		picture.Explorer = nil
+		slides.Priced(s, r, picture)
 	case pathFocus:
 		picture.Sums(s, r)
 	default:

@@ -42,7 +42,7 @@ func (p *page) note(example bool) string {
 	case shown != nil && shown == p.run.refined:
 		return "The picture shows the refined mapping, which goes beyond dtgw: its cost is not the distance."
 	case p.ghost(shown) != nil:
-		return "The picture shows where the paper’s heuristic ends. The dashed path belongs to the cheaper answer."
+		return "The picture shows where the paper’s heuristic ends. The dashed path is cheaper, but only with other partners."
 	case example && !p.doc.Options.Default():
 		return "By default: " + p.doc.Note
 	}

@@ -88,11 +88,14 @@ func (p *page) drawKey(s *scene.Scene, r scene.Rect) {
 	views.Mark(s, scene.Pt(r.X+6, r.Y+18), 2, 5)
 	views.Mark(s, scene.Pt(r.X+20, r.Y+18), 2, 5)
 	s.Text(scene.Pt(r.X+34, r.Y+18), "partners", style)
-	if len(p.model.G.Vertices) != len(p.model.H.Vertices) {
+	if len(p.model.G.Vertices) != len(p.model.H.Vertices) && 128+style.Width("no partner") <= r.W {
 		views.Mark(s, scene.Pt(r.X+116, r.Y+18), views.Aside, 6)
 		s.Text(scene.Pt(r.X+128, r.Y+18), "no partner", style)
 	}
 	text := "their cost in these two layers, from the difference in " + p.model.Measure
+	if style.Width(text) > 1.8*(r.W-34) { // it would take a third line
+		text = "their gap here in " + p.model.Measure
+	}
 	if p.handy() {
 		drawCost(s, scene.Pt(r.X+13, r.Y+40), 1)
 		s.Paragraph(scene.Pt(r.X+34, r.Y+40), r.W-34, text, style)

@@ -96,9 +96,21 @@ func (p *page) drawVertex(s *scene.Scene, side sketch.Side, v int, at scene.Poin
 		return
 	}
 	style.Size, style.Color = scene.Clamp(b.radius-1, 11, 13), s.Theme.Ink
-	name = style.Fit(name, 8*style.Size)
+	name = style.Fit(name, b.labelRoom(v, style.Size))
 	half := style.Width(name)/2 + 8
 	s.Pill(scene.Pt(scene.Clamp(at.X, b.frame.X+half, b.frame.Right()-half), at.Y+b.radius+10), name, style, s.Theme.Well.Fade(0.8))
+}
+
+// labelRoom returns how wide the name under a vertex may be, in letters of a
+// size, without covering that of a vertex at the same height.
+func (b *board) labelRoom(v int, size float64) float64 {
+	room := 8 * size
+	for w, other := range b.spots {
+		if w != v && math.Abs(other.Y-b.spots[v].Y) < size+6 {
+			room = min(room, math.Abs(other.X-b.spots[v].X)-10)
+		}
+	}
+	return max(room, 3*size)
 }
 
 // held returns the vertex that is dragged or, failing that, selected.

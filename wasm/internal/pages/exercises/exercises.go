@@ -57,6 +57,7 @@ func (p *page) Receive(message any) bool {
 	kind, ok := message.(quiz.Kind)
 	if ok {
 		p.choose(kind)
+		p.host.Focus("kind-"+string(kind), -1, -1)
 	}
 	return ok
 }

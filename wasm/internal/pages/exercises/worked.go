@@ -9,6 +9,7 @@ import (
 	"github.com/dtgw/dtgw/wasm/internal/scene"
 	"github.com/dtgw/dtgw/wasm/internal/slides"
 	"github.com/dtgw/dtgw/wasm/internal/toy"
+	"github.com/dtgw/dtgw/wasm/internal/ui"
 	"github.com/dtgw/dtgw/wasm/internal/views"
 )
 
@@ -117,12 +118,17 @@ func (sh *sheet) workedGadget() []slides.Slide {
 			Figure:  slides.GadgetShot{In: sh.Instance, From: from, To: look}, Motion: 1.2,
 		})
 	}
-	failed := f.Falsified(move.Values)
-	add(0, fmt.Sprintf("With all variables false, %d of the clauses have no true literal", len(failed)))
+	failing := func() string {
+		if count := len(f.Falsified(move.Values)); count > 0 {
+			return ui.Count(count, "clause has", "clauses have") + " no true literal"
+		}
+		return "every clause has a true literal, though the path may not select it yet"
+	}
+	add(0, "With all variables false, "+failing())
 	for v, value := range sh.Solution.Values {
 		if value {
 			move = move.Flip(v)
-			add(0, fmt.Sprintf("Make %s true, which leaves %d without a true literal", f.Variables[v], len(f.Falsified(move.Values))))
+			add(0, fmt.Sprintf("Make %s true, and %s", f.Variables[v], failing()))
 		}
 	}
 	for j, k := range sh.Solution.Witnesses {

@@ -74,7 +74,7 @@ func tellHardness() story {
 		gadget.Look{State: solved}, false)
 	add(say("total", all, "Flip a back: one clause fails, and even the best path costs %d; so whoever finds the cheapest mapping has solved the formula.", failing.Total),
 		gadget.Look{State: failing}, false)
-	add(say("", "total threshold", "Cheating does not help: heavy layers, the dark bars, stand between the blocks, and warping one away drives the total up to %d.", cheat.Total),
+	add(say("", "total threshold", "Cheating does not help: heavy layers, the thick bars, stand between the blocks, and warping one away drives the total up to %d.", cheat.Total),
 		gadget.Look{State: cheat}, false)
 
 	yours := build(reductions.Clause{-1, -2, -3}, reductions.Clause{1, -2, -3}, reductions.Clause{-1, 2, -3})

@@ -145,6 +145,7 @@ func (p *page) Receive(message any) bool {
 	kind, ok := message.(quiz.Kind)
 	if ok {
 		p.begin(kind.Chapter() - 1)
+		p.host.Focus("chapter-"+chapters[p.chapter].name, -1, -1)
 	}
 	return ok
 }

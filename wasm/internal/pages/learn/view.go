@@ -58,7 +58,7 @@ func (p *page) readout(sl slides.Slide) *ui.Node {
 		return ui.El(".row.trying", p.story(p.chapter).bench.Controls(), ui.Text("p.grow.hint#pointed", said).Attr("title", said))
 	}
 	if said == "" {
-		return ui.Text("p.hint.no-present#advice", "Go on with the arrow keys or the buttons. Point at the picture, or at an underlined term, to learn more.")
+		return ui.Text("p.hint.no-present#advice", "Go on with the arrow keys. Point at the picture or at an underlined term to learn more.")
 	}
 	return ui.Text("p#pointed", said)
 }
