@@ -118,7 +118,7 @@ func (t *teller) mapping(a *views.Answer) {
 // moved says how a mapping differs from the one before.
 func moved(before, after engine.Mapping) string {
 	if before == nil {
-		return "every vertex a partner"
+		return "the vertices their first partners"
 	}
 	count := 0
 	for u := range after {
