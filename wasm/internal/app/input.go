@@ -41,6 +41,6 @@ type Pointable interface {
 type Keyed interface {
 	// Key reports whether it used the key.
 	Key(k ui.Key) bool
-	// Keys lists keys and what they do, for the help dialog.
+	// Keys lists keys, two spaces apart, and what they do, for the help dialog.
 	Keys() [][2]string
 }

@@ -115,6 +115,9 @@ func (*Window) FullScreen(on bool) {
 	})
 }
 
+// ScrollToTop shows the start of the document.
+func (*Window) ScrollToTop() { global.Call("scrollTo", 0, 0) }
+
 // Cores returns the number of processors that the browser admits to.
 func (*Window) Cores() int {
 	if cores := global.Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {

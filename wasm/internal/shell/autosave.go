@@ -32,6 +32,7 @@ type history struct {
 	count      int  // of ids made
 	justPushed bool // this event has already made an entry
 	saving     bool // a save is due
+	linked     bool // the address carries work
 }
 
 // rename gives the tab's work a new id, and forgets the oldest unused one.
@@ -57,6 +58,9 @@ func (t *tab) work() (work.Work, error) {
 	return work.Work{Route: t.Name, Step: t.player().Bookmark(), Doc: doc, Graphs: slices.Clone(state.Graphs)}, err
 }
 
+// same reports whether two works differ in nothing but the step.
+func same(a, b work.Work) bool { return bytes.Equal(a.Doc, b.Doc) && slices.Equal(a.Graphs, b.Graphs) }
+
 func (s *Shell) saveSoon() {
 	if s.history.saving {
 		return
@@ -64,7 +68,13 @@ func (s *Shell) saveSoon() {
 	s.history.saving = true
 	s.browser.After(saveDelay, func() {
 		s.history.saving = false
+		before := s.tab.saved
 		s.guard(s.Save)
+		// An address that no longer matches the page would mislead whoever copies it.
+		if s.history.linked && before.Doc != nil && !same(before, s.tab.saved) {
+			s.history.linked = false
+			s.browser.SetEntry("#/"+s.tab.Name, s.tab.id, false)
+		}
 	})
 }
 
@@ -84,7 +94,7 @@ func (s *Shell) store(t *tab) {
 		panic(err) // a page's document is always JSON
 	}
 	s.browser.Remember(stepKey+t.id, strconv.Itoa(w.Step))
-	if bytes.Equal(w.Doc, t.saved.Doc) && slices.Equal(w.Graphs, t.saved.Graphs) {
+	if same(w, t.saved) {
 		return
 	}
 	t.saved = w

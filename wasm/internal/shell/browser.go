@@ -20,6 +20,7 @@ type Browser interface {
 	FieldValue(id string) string
 	Focus(id string, start, end int)
 	FullScreen(on bool)
+	ScrollToTop()
 
 	// RequestFrame asks for one call of Shell.Frame.
 	RequestFrame()
@@ -61,6 +62,7 @@ func (Absent) SetTitle(string)                                   {}
 func (Absent) FieldValue(string) string                          { return "" }
 func (Absent) Focus(_ string, _, _ int)                          {}
 func (Absent) FullScreen(bool)                                   {}
+func (Absent) ScrollToTop()                                      {}
 func (Absent) RequestFrame()                                     {}
 func (Absent) Paint(*scene.Scene)                                {}
 func (Absent) After(time.Duration, func()) func()                { return func() {} }

@@ -86,6 +86,9 @@ func (s *Shell) helpView() []*ui.Node {
 	for _, k := range keys {
 		term := ui.El("dt")
 		for name := range strings.SplitSeq(k[0], "  ") {
+			if len(name) == 1 {
+				name = strings.ToUpper(name)
+			}
 			term.Add(ui.Text("kbd", name))
 		}
 		list.Add(term, ui.Text("dd", k[1]))

@@ -41,6 +41,7 @@ func (s *Shell) show(t *tab) {
 	if t != s.tab {
 		s.dialog, s.problem, s.pointer = "", "", pointer{}
 		s.stopFilm()
+		s.browser.ScrollToTop()
 	}
 	s.tab = t
 	if t.page == nil {
@@ -76,6 +77,7 @@ func (s *Shell) Navigate(fragment, id string) {
 		fragment = "#/" + s.tab.Name
 	}
 	s.browser.SetEntry(fragment, s.tab.id, false)
+	s.history.linked = linked
 }
 
 // openWork shows work from a link or a file, unless reading it gave an error.

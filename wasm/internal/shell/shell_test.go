@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/dtgw/dtgw/engine"
 	"github.com/dtgw/dtgw/wasm/internal/app"
@@ -57,6 +58,7 @@ type window struct {
 	entries  [][2]string
 	stored   map[string]string
 	fetching func()
+	timers   []func()
 	due      bool
 	painted  int
 }
@@ -71,6 +73,11 @@ func (b windowBrowser) Recall(key string) string     { return b.w.stored[key] }
 func (b windowBrowser) Keep(key string, data []byte) { b.w.stored[key] = string(data) }
 func (b windowBrowser) RequestFrame()                { b.w.due = true }
 func (b windowBrowser) Paint(*scene.Scene)           { b.w.painted++ }
+
+func (b windowBrowser) After(_ time.Duration, f func()) func() {
+	b.w.timers = append(b.w.timers, f)
+	return func() {}
+}
 
 func (b windowBrowser) Fetch(key string, done func([]byte)) {
 	b.w.fetching = func() { done([]byte(b.w.stored[key])) }
@@ -172,6 +179,19 @@ func TestLinksAndFilesCarryTheState(t *testing.T) {
 	other.follow(w.link[:len(w.link)-9])
 	if other.want(t, "two", "mine", 4); !strings.Contains(other.View().PlainText(), "This link cannot be opened") {
 		t.Error("a damaged link gets no message")
+	}
+}
+
+func TestAnEditTakesTheOldLinkOutOfTheAddress(t *testing.T) {
+	sender := visit("")
+	sender.share()
+	w := visit(sender.link)
+	for _, c := range [][2]string{{"", sender.link}, {"edited", "#/one"}} {
+		w.Do(func() { w.page().text = c[0] })
+		w.timers[len(w.timers)-1]()
+		if got := w.entries[0][0]; got != c[1] {
+			t.Errorf("with the text %q the address is %s", c[0], got)
+		}
 	}
 }
 
