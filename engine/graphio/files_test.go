@@ -137,6 +137,7 @@ func TestWorkbooksAndEncodings(t *testing.T) {
 		{data: workbook(`<workbookPr date1904="1"/>`, sheetOf("1", "43830", "43831")), aspect: "times", want: "2024-01-01 | 2024-01-02"},
 		{data: workbook("", sheetOf("2", "0.41666666666666669", "0.42013888888888884")), aspect: "times", want: "10:00:00 | 10:05:00"},
 		{data: workbook("", sheetOf("0", "1", "soon")), aspect: "error", want: `input, sheet A, line 5: "soon" is not a time`},
+		{data: workbook("", sheetOf("0", "1", "")+`<mergeCell ref="B3:B5"/>`), aspect: "graph", want: "7 Bo Zoë: 7-Bo 7-Zoë"},
 		{data: two, aspect: "asks", want: "part A B all"},
 		{data: two, options: graphio.Options{Part: "B"}, aspect: "times", want: "5 | 6"},
 		{data: two, options: graphio.Options{Part: "C"}, aspect: "error", want: `no part "C", only A, B`},

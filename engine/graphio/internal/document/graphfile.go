@@ -43,8 +43,12 @@ func ReadJSON(text []byte, log *contact.Log, o table.Options, meter fault.Meter)
 	case edges != nil:
 		return readRecords(edges, cmp.Or(values["nodes"], values["vertices"]), log, o, meter)
 	case len(values) >= 3 && values["distance"] == nil && values["vertices"] == nil:
-		return readRecords(&top, nil, log, o, meter)
+		return readFrame(&top, values, log, o, meter)
 	}
+	return errNoNetwork()
+}
+
+func errNoNetwork() error {
 	return fault.At(1, `this JSON is no network: a graph file has "format": %q, "vertices" and "layers"`, GraphFormat)
 }
 

@@ -98,16 +98,21 @@ func (r *jsonReader) list(wanted string, item func(i int)) {
 func (r *jsonReader) object(wanted string, member func(key string)) {
 	r.enter('{', wanted)
 	for i := 0; r.more(i, '}'); i++ {
-		if r.peek() != '"' {
-			r.unexpected("a key in double quotes")
-		}
-		key := string(r.scalar("a key"))
-		if r.peek() != ':' {
-			r.unexpected("a colon")
-		}
-		r.pos++
-		member(key)
+		member(r.key())
 	}
+}
+
+// key reads a key and its colon.
+func (r *jsonReader) key() string {
+	if r.peek() != '"' {
+		r.unexpected("a key in double quotes")
+	}
+	key := string(r.scalar("a key"))
+	if r.peek() != ':' {
+		r.unexpected("a colon")
+	}
+	r.pos++
+	return key
 }
 
 // scalar returns a string's text, or a number or a word as it is written.

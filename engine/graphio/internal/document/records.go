@@ -24,9 +24,7 @@ func readRecords(r, nodes *jsonReader, log *contact.Log, o table.Options, meter 
 			rows = table.Append(rows, cells...)
 			return
 		}
-		line := r.line
-		r.object("an edge", func(key string) { named.Set(key, field(r)) })
-		r.check(named.End(line))
+		readRecord(r, &named)
 	}
 	if r.peek() == '[' {
 		r.list("a list of edges", record)
@@ -48,6 +46,12 @@ func readRecords(r, nodes *jsonReader, log *contact.Log, o table.Options, meter 
 	}
 	o.Records = true
 	return table.Read(rows, log, o, meter.Stage(0.5, 1))
+}
+
+func readRecord(r *jsonReader, records *table.Records) {
+	line := r.line
+	r.object("an edge", func(key string) { records.Set(key, field(r)) })
+	r.check(records.End(line))
 }
 
 // field reads a value as a cell: a list of plain values as a set of instants, and

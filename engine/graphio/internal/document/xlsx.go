@@ -76,12 +76,20 @@ func Sheets(archive *zip.Reader, budget *unpack.Budget, meter fault.Meter) (shee
 
 // walk visits the elements of one file in the workbook, if it is there.
 func (w *workbook) walk(name string, meter fault.Meter, visit func(element)) {
+	w.walkText(name, w.file(name, meter), meter, visit)
+}
+
+// file unpacks one file of the workbook, or returns nil.
+func (w *workbook) file(name string, meter fault.Meter) (text []byte) {
 	i := slices.IndexFunc(w.archive.File, func(f *zip.File) bool { return strings.EqualFold(f.Name, name) })
-	if i < 0 || w.err != nil {
-		return
+	if i >= 0 && w.err == nil {
+		text, w.err = w.budget.Entry(w.archive.File[i], meter.Stage(0, 0.1))
 	}
-	text, err := w.budget.Entry(w.archive.File[i], meter.Stage(0, 0.1))
-	if w.err = err; err != nil {
+	return text
+}
+
+func (w *workbook) walkText(name string, text []byte, meter fault.Meter, visit func(element)) {
+	if text == nil || w.err != nil {
 		return
 	}
 	r, root := openXML(text, meter.Stage(0.1, 1))
@@ -158,7 +166,9 @@ func (w *workbook) sheet(name string, meter fault.Meter) (text []byte) {
 	const lastRow = 1 << 20
 	lines := 0
 	var cells []string
-	w.walk(name, meter, func(row element) {
+	source := w.file(name, meter)
+	merged := findMerges(source)
+	w.walkText(name, source, meter, func(row element) {
 		if !row.is("row") {
 			return
 		}
@@ -182,7 +192,8 @@ func (w *workbook) sheet(name string, meter fault.Meter) (text []byte) {
 		for lines++; lines < min(number, lastRow); lines++ {
 			text = append(text, '\n')
 		}
-		size := len(text)
+		cells = merged.fill(lines, cells)
+		size := len(text) + len(cells)
 		for _, cell := range cells {
 			size += len(cell)
 		}

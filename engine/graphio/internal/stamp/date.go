@@ -1,6 +1,7 @@
 package stamp
 
 import (
+	"slices"
 	"strings"
 	"time"
 )
@@ -44,6 +45,10 @@ func scanWritten(s string) (w written, ok bool) {
 		start--
 	}
 	rest, ok := w.scanClock(s[start:])
+	if days, unit := digits(s[:start]); days != "" && len(days) < 6 && slices.Contains([]string{"day", "days"}, strings.Trim(unit, " ,")) {
+		w.clock.Whole += int64(value(days)) * Day // time elapsed, as in "2 days 10:00:00"
+		return w, ok && rest == ""
+	}
 	ok = ok && w.scanDate(s[:start]) && w.scanDate(rest)
 	if w.count == 0 {
 		return w, ok && start == 0 && w.month == 0

@@ -1,16 +1,18 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 )
 
 // usualWidth returns the number of columns. Rows "t" and "t u" do not count
-// against a width of three.
+// against a width of three, unless they are many and look like edges.
 func usualWidth(rows []row) int {
 	all, wide := map[int]int{}, map[int]int{}
 	var short, numbers, timed int
+	var listedAt string // vertices are listed at one time
 	for _, r := range rows {
 		if all[r.span]++; !isTime(r.cell(0)) {
 			continue
@@ -20,7 +22,9 @@ func usualWidth(rows []row) int {
 			wide[r.span]++
 			timed++
 		case r.span == 2 && isTime(r.cell(1)):
-			numbers++
+			if listedAt = cmp.Or(listedAt, r.cell(0)); r.cell(0) != listedAt {
+				numbers++
+			}
 			fallthrough
 		default:
 			short++
@@ -40,10 +44,11 @@ func usualWidth(rows []row) int {
 // above it or none. Titles are known by standing as text over numbers or dates.
 func (t *table) firstData(rows []row) (first, header int) {
 	var quantities []int
+	full := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return r.span < t.width })
 	for c := range min(t.width, mostColumns) {
 		count, filled := 0, 0
-		for _, r := range rows[min(len(rows)/2, headRows):min(len(rows), 5*headRows)] {
-			if cell := r.cell(c); !isMissing(cell) && r.span >= t.width {
+		for _, r := range full[min(len(full)/2, headRows):min(len(full), 5*headRows)] {
+			if cell := r.cell(c); !isMissing(cell) {
 				if filled++; isTime(cell) || isTimeSet(cell) {
 					count++
 				}
@@ -113,17 +118,36 @@ func (t *table) faulty(r row, below []row, quantities []int) bool {
 	return !namesTime(r.cells) && recurs(r, below, names...)
 }
 
-// countsColumns reports whether a row is the 0,1,2 that pandas writes for titles.
+// countsColumns reports whether a row only numbers the columns, as pandas does with
+// 0,1,2 and R with V1,V2,V3, above a row that is plainly different.
 func countsColumns(r row, below []row) bool {
-	cells := r.cells
+	prefix, ok := numbering(r.cells)
+	if !ok || len(below) == 0 {
+		return false
+	}
+	if prefix != "" {
+		return !slices.ContainsFunc(below[0].cells, func(cell string) bool { return strings.TrimRight(cell, "0123456789") == prefix })
+	}
+	last := len(r.cells) - 1
+	return r.cells[0] == "" || !isQuantity(below[0].cell(last)) || !isQuantity(below[0].cell(last-1))
+}
+
+// numbering reports whether the cells count up from 0, or from 1 behind a prefix.
+func numbering(cells []string) (prefix string, ok bool) {
 	if cells[0] == "" {
 		cells = cells[1:]
 	}
+	if len(cells) < 2 {
+		return "", false
+	}
+	prefix, from := strings.TrimRight(cells[0], "0123456789"), 0
+	if prefix != "" && len(cells) > 2 && cells[0] == prefix+"1" {
+		from = 1
+	}
 	for i, cell := range cells {
-		if cell != strconv.Itoa(i) {
-			return false
+		if cell != prefix+strconv.Itoa(from+i) {
+			return "", false
 		}
 	}
-	last := len(r.cells) - 1
-	return len(cells) > 1 && len(below) > 0 && (r.cells[0] == "" || !isQuantity(below[0].cell(last)) || !isQuantity(below[0].cell(last-1)))
+	return prefix, prefix == "" || len(cells) > 2
 }

@@ -147,22 +147,13 @@ func (c *column) timeScore() (score float64) {
 // pairScore weighs the evidence that c and d are the two ends of edges: they
 // share names, and yet agree in a row less often than chance would have it.
 func (c *column) pairScore(d *column) (score float64) {
-	var shared, loops int
 	var chance float64
 	for name, count := range c.counts {
-		if other := d.counts[name]; other > 0 {
-			shared++
-			chance += float64(count*other) / float64(len(c.cells))
-		}
+		chance += float64(count*d.counts[name]) / float64(len(c.cells))
 	}
-	for i, name := range c.cells {
-		if name != "" && name == d.cells[i] {
-			loops++
-		}
-	}
-	overlap := float64(shared) / float64(len(c.counts)+len(d.counts)-shared)
+	overlap := c.overlap(d)
 	score = 2*math.Sqrt(overlap) + 2*overlap + min(1.5, 0.4*math.Log(float64(min(len(c.counts), len(d.counts)))))
-	if loops == 0 {
+	if loops := c.loopsWith(d); loops == 0 {
 		score += min(chance, 4)
 	} else {
 		score -= min(5, 2+10*float64(loops)/float64(len(c.cells)))
@@ -171,6 +162,16 @@ func (c *column) pairScore(d *column) (score float64) {
 		score -= 4
 	}
 	return score - c.unlikeNames() - d.unlikeNames()
+}
+
+// loopsWith counts the rows in which c and d hold the same name.
+func (c *column) loopsWith(d *column) (loops int) {
+	for i, name := range c.cells {
+		if name != "" && name == d.cells[i] {
+			loops++
+		}
+	}
+	return loops
 }
 
 func (c *column) unlikeNames() float64 {
@@ -198,6 +199,11 @@ func (c *column) repeatsWith(d *column) bool {
 	return false
 }
 
-func (c *column) disjointFrom(d *column) bool {
-	return !slices.ContainsFunc(c.cells, func(name string) bool { return name != "" && d.counts[name] > 0 })
+// overlap returns the share of the names in c and d that stand in both.
+func (c *column) overlap(d *column) float64 {
+	shared := 0
+	for name := range c.counts {
+		shared += min(1, d.counts[name])
+	}
+	return float64(shared) / float64(max(1, len(c.counts)+len(d.counts)-shared))
 }

@@ -20,7 +20,8 @@ func (t *table) lacksTime(l layout, titled bool) bool {
 	case titled || c.kind == stamp.Label && !c.sorted:
 		return true
 	case column < l[roleU]:
-		return c.filled >= 10 && len(c.counts) == c.filled && u.disjointFrom(v) && min(len(u.counts), len(v.counts))*4 < c.filled
+		kinds := min(len(u.counts), len(v.counts))
+		return u.filled >= 10 && len(c.counts) == c.filled && u.overlap(v) == 0 && kinds > 1 && kinds*4 < c.filled
 	case c.years() || l.has(roleEnd):
 		return false
 	case len(c.counts) == 1:

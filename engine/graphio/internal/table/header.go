@@ -81,8 +81,12 @@ func (t *table) headerScore(above []row, r row, below []row) (score int) {
 	return score
 }
 
-func namesTime(titles []string) bool {
-	return slices.ContainsFunc(newHeading(titles), func(title []string) bool { return timeMatch(title) > noMatch })
+// namesTime reports whether a cell is a title for times, not a time such as "day 3"
+// or {'time': 3}.
+func namesTime(cells []string) bool {
+	return slices.ContainsFunc(cells, func(cell string) bool {
+		return len(cell) <= 100 && timeMatch(words(cell)) > noMatch && !isTime(cell) && cell[0] != '{'
+	})
 }
 
 // looksLikeData reports whether titles such as n1 and n2 are like the names below.
@@ -122,17 +126,21 @@ func (t *table) setTitles(header row) {
 	}
 	switch {
 	case width == header.span+1 && len(t.body[0].cells) == width && isRowName(t.body):
-		t.titles, t.width = slices.Insert(t.titles, 0, ""), width // R gives its row names no title
+		t.titles, t.width = slices.Insert(t.titles, 0, ""), width // R and pandas give row names no title
 	case t.sep == ' ' && width > 2 && width < t.width && !t.glue && !headerRoles(t.titles).hasPair():
 		t.titles, t.width = nil, width // titles of several words cannot be matched to columns
 	}
 	t.titles = append(t.titles, make([]string, t.width-len(t.titles))...)
 }
 
-// isRowName reports whether the first column counts the rows from 1.
+// isRowName reports whether the first column counts the rows from 0 or 1.
 func isRowName(body []row) bool {
+	from := 1
+	if body[0].cells[0] == "0" {
+		from = 0
+	}
 	for i, r := range body[:min(len(body), 10)] {
-		if r.cells[0] != strconv.Itoa(i+1) || r.span != body[0].span {
+		if r.cells[0] != strconv.Itoa(from+i) || r.span != body[0].span {
 			return false
 		}
 	}

@@ -48,12 +48,13 @@ func (t *table) chooseLayout() (layout, error) {
 	}
 	choices = ranked(choices)
 	t.log.Guessed = !titled.hasPair() || len(times) == 0
+	usual := !titled.hasPair() && len(times) == 0 && t.favourPlain(choices)
 	switch {
 	case len(choices) == 0 && !titled.hasPair() && t.isProse():
 		return titled, fault.At(t.firstLine, "this reads as prose, not as rows of a time and two vertices")
 	case len(choices) == 0 || len(times) == 0 && t.lacksTime(choices[0].layout, titled.hasPair()):
 		return titled, t.askForTime(ranked(pairs)[0].layout, choices)
-	case len(choices) > 1 && choices[0].score-choices[1].score < enoughLead:
+	case !usual && len(choices) > 1 && choices[0].score-choices[1].score < enoughLead:
 		return titled, t.askWhich(choices)
 	case t.log.Guessed && len(choices) > 1 && choices[0].score-choices[1].score < clearLead:
 		t.log.Notes.Say("columns-guessed", "the columns were taken as %v; %v would also fit", choices[0].layout, choices[1].layout)
@@ -135,7 +136,7 @@ func (t *table) timeChoices(pair choice, titled []layout) (choices []choice) {
 		add(pair.with(roleT, i), score)
 		if k+1 < len(free) && free[k+1] == i+1 && c.precedes(t.columns[i+1]) {
 			if d := t.columns[i+1]; c.calendar() || !c.index && c.high-c.low >= 0.3*(d.high-c.low) {
-				add(pair.with(roleStart, i).with(roleEnd, i+1), max(score, d.timeScore())+min(3, 0.6*float64(c.filled)))
+				add(pair.with(roleStart, i).with(roleEnd, i+1), max(score, d.timeScore())+min(3, 0.4*float64(c.filled)))
 			}
 		}
 	}

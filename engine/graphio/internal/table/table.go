@@ -182,6 +182,9 @@ func (t *table) describe(l layout) {
 			idle = append(idle, t.columnName(i))
 		}
 	}
+	if _, ok := numbering(t.body[0].cells); ok && t.sep == ',' && t.header == nil && t.Header == "" && len(t.body[0].cells) > 2 {
+		t.log.Notes.Say("header-guessed", "the first row was taken as data, though it could be titles that number the columns")
+	}
 	t.log.Notes.Add(aboveData, t.above, 0)
 	t.log.Notes.Add(fault.Tally{Kind: "columns", One: "column", Many: "columns", Rest: "not used: " + fault.List(idle)}, len(idle), 0)
 }
