@@ -31,6 +31,8 @@ func TestCommands(t *testing.T) {
 		{"(a |\n| b)", "solve -", 1, "", "standard input: line 2, column 1"},
 		{"a", "solve - --time-limit -1s", 1, "", "negative"},
 		{strings.Repeat("1 2 3 0 -1 -2 -3 0 ", 200) + "1 0 -1 0", "solve - --no-hints --time-limit 1ns", 0, "time limit passed\ns UNKNOWN\n", ""},
+		{"a", "solve - --time-limit 60", 10, "v a 0\n", ""},
+		{"a", "solve - --count-limit soon", 1, "", "a time such as"},
 		{"a", "build -", 1, "", "needs --out"},
 		{"", "solve", 1, "", "one formula file"},
 		{"", "solve absent.cnf", 1, "", "absent.cnf"},

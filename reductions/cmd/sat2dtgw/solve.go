@@ -14,16 +14,13 @@ import (
 )
 
 func (c console) solve(ctx context.Context, args []string) (exit int, err error) {
-	var o reductions.Options
+	o := reductions.Options{CountLimit: 5 * time.Second}
 	cmd := c.command("solve")
 	cmd.BoolVar(&o.NoHints, "no-hints", false, "give the engine only the graphs and the threshold")
-	cmd.DurationVar(&o.TimeLimit, "time-limit", 0, "answer UNKNOWN after this `time`, such as 30s (default: no limit)")
-	cmd.DurationVar(&o.CountLimit, "count-limit", 5*time.Second, "the `time` to spend on how many clauses of an unsatisfiable formula must fail")
+	cmd.Func("time-limit", "answer UNKNOWN after this `time`, such as 30s (default: no limit)", timeInto(&o.TimeLimit))
+	cmd.Func("count-limit", "the `time` to spend on how many clauses of an unsatisfiable formula must fail (default: 5s)", timeInto(&o.CountLimit))
 	if err := cmd.parse(args); err != nil {
 		return exitOK, err
-	}
-	if o.TimeLimit < 0 || o.CountLimit < 0 {
-		return exitError, errors.New("a time limit cannot be negative")
 	}
 	in, err := cmd.load()
 	if err != nil {
@@ -41,6 +38,19 @@ func (c console) solve(ctx context.Context, args []string) (exit int, err error)
 		return exitError, err
 	}
 	return report(c.out, valueLabels(in.Source.Variables, cmd.dimacs), answer), nil
+}
+
+// timeInto reads a duration, taking a bare number as seconds, as dtgw does.
+func timeInto(limit *time.Duration) func(string) error {
+	return func(text string) (err error) {
+		if _, err := strconv.ParseFloat(text, 64); err == nil {
+			text += "s"
+		}
+		if *limit, err = time.ParseDuration(text); err != nil || *limit < 0 {
+			return errors.New("it must be a time such as 500ms, 30s or 2m, and cannot be negative")
+		}
+		return nil
+	}
 }
 
 func report(w io.Writer, labels []string, a reductions.Answer) (exit int) {
