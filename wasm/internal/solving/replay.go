@@ -20,7 +20,7 @@ var ReplayJob = job.Define("replay", func(ctx context.Context, in ReplayRequest,
 	if err != nil {
 		return nil, err
 	}
-	e, err := in.Request.explainer(s, sketchLimit)
+	e, err := in.Request.explainer(ctx, s, sketchLimit)
 	if err != nil {
 		return nil, err
 	}

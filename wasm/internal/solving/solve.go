@@ -100,7 +100,7 @@ func Solve(ctx context.Context, r Request, report func(Progress)) (Outcome, erro
 	}
 	s.Recorder = w.record
 	begun := time.Now()
-	e, err := r.explainer(s, sketchLimit)
+	e, err := r.explainer(ctx, s, sketchLimit)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -125,8 +125,8 @@ func Solve(ctx context.Context, r Request, report func(Progress)) (Outcome, erro
 	return out, nil
 }
 
-func (r Request) explainer(s engine.Settings, limit int) (views.Explainer, error) {
-	p, err := engine.NewProblem(r.G.Graph, r.H.Graph, s)
+func (r Request) explainer(ctx context.Context, s engine.Settings, limit int) (views.Explainer, error) {
+	p, err := engine.NewProblemContext(ctx, r.G.Graph, r.H.Graph, s)
 	return views.Explainer{Problem: p, G: r.G.Graph, H: r.H.Graph, Limit: limit}, err
 }
 

@@ -38,12 +38,12 @@ type programRequest struct {
 }
 
 // programJob writes the comparison as a program in LP format.
-var programJob = job.Define("compare/program", func(_ context.Context, in programRequest, _ func(bool)) ([]byte, error) {
+var programJob = job.Define("compare/program", func(ctx context.Context, in programRequest, _ func(bool)) ([]byte, error) {
 	s, err := in.Request.Options.Settings()
 	if err != nil {
 		return nil, err
 	}
-	problem, err := engine.NewProblem(in.Request.G.Graph, in.Request.H.Graph, s)
+	problem, err := engine.NewProblemContext(ctx, in.Request.G.Graph, in.Request.H.Graph, s)
 	if err != nil {
 		return nil, err
 	}
