@@ -6,10 +6,12 @@ import (
 	"bytes"
 	"compress/gzip"
 	"path"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
+	"github.com/go-rod/rod/lib/proto"
 )
 
 // BenchmarkDownload reports what the page fetches until its first example
@@ -50,10 +52,20 @@ const timeFrames = countDraws + `{
 	})
 }`
 
+// scriptSeconds returns the processor time that the page's thread has spent in
+// script and WebAssembly. Unlike the clock, it leaves out the time in which the
+// software renderer has taken the core.
+func (p *tab) scriptSeconds() float64 {
+	all, err := proto.PerformanceGetMetrics{}.Call(p)
+	p.check(err)
+	return all.Metrics[slices.IndexFunc(all.Metrics, func(m *proto.PerformanceMetric) bool { return m.Name == "ScriptDuration" })].Value
+}
+
 // BenchmarkFrames plays both stories of each gallery example for four seconds
 // at 1280x720 on software WebGL.
 func BenchmarkFrames(b *testing.B) {
 	p := newTab(b, setup{motion: true, script: timeFrames}).visit("compare")
+	p.check(proto.PerformanceEnable{TimeDomain: proto.PerformanceEnableTimeDomainThreadTicks}.Call(p))
 	for _, example := range p.MustEval(`() => [...document.querySelectorAll("#example option")].map(o => o.value).filter(Boolean)`).Arr() {
 		for _, story := range []string{"The answer", "The algorithm"} {
 			p.fill("#example", example.Str())
@@ -63,13 +75,16 @@ func BenchmarkFrames(b *testing.B) {
 				for b.Loop() {
 					p.find("#stage").MustFocus()
 					p.keys(input.Home, input.Space)
+					before := p.scriptSeconds()
 					got := p.MustEval(`async () => {
 						busy = drawn = 0
 						await new Promise(done => setTimeout(done, 4000))
-						return [busy / drawn, drawn / 4]
+						return [busy, drawn]
 					}`).Arr()
-					b.ReportMetric(got[0].Num(), "Go-ms/frame")
-					b.ReportMetric(got[1].Num(), "frames/s")
+					frames := got[1].Num()
+					b.ReportMetric(1000*(p.scriptSeconds()-before)/frames, "cpu-ms/frame")
+					b.ReportMetric(got[0].Num()/frames, "wall-ms/frame")
+					b.ReportMetric(frames/4, "frames/s")
 					b.ReportMetric(0, "ns/op")
 				}
 			})

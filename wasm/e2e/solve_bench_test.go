@@ -5,6 +5,7 @@ package e2e
 import (
 	"encoding/json"
 	"testing"
+	"time"
 )
 
 // watchStalls keeps the longest task of the page's thread in window.stall.
@@ -13,8 +14,8 @@ const watchStalls = `() => {
 	new PerformanceObserver(list => { stall = Math.max(stall, ...list.getEntries().map(e => e.duration)) }).observe({type: "longtask"})
 }`
 
-// BenchmarkAlternating drops each pair on a fresh page with the method am, and
-// reports the worker's first solve, which includes compiling the engine.
+// BenchmarkAlternating drops each pair on a fresh page with the method am, two
+// seconds after it has loaded, and reports that first solve.
 func BenchmarkAlternating(b *testing.B) {
 	for _, pair := range [][3]string{
 		{"workplace", "workplace-day1-contacts", "workplace-day1-presence"},
@@ -26,6 +27,7 @@ func BenchmarkAlternating(b *testing.B) {
 			var seconds, stall float64
 			for b.Loop() {
 				p := open(b, "compare")
+				time.Sleep(2 * time.Second)
 				p.fill("#method", "am")
 				p.value("#distance")
 				p.MustEval(watchStalls)

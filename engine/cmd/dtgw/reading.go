@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"github.com/dtgw/dtgw/engine"
@@ -55,6 +56,7 @@ func (r *readFlags) load(paths []string, stderr io.Writer) ([]*engine.Graph, err
 			fmt.Fprintf(stderr, "%s: %s\n", paths[i], note.Text)
 		}
 	}
+	runtime.GC() // so that the solver reuses the reader's memory, and does not fault in more
 	return graphs, nil
 }
 

@@ -4,18 +4,13 @@
 // One program for both halves the download.
 package main
 
-import (
-	"runtime/debug"
-
-	"github.com/dtgw/dtgw/wasm/internal/dom"
-)
+import "github.com/dtgw/dtgw/wasm/internal/dom"
 
 func main() {
+	dom.CollectSeldom()
 	if dom.InWorker() {
 		work()
 	} else {
-		// The collector cannot run beside the page here, so let it run less often.
-		debug.SetGCPercent(200)
 		show()
 	}
 	select {}

@@ -8,7 +8,6 @@ package main
 import (
 	"image"
 	"log"
-	"runtime/debug"
 	"unsafe"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -32,7 +31,7 @@ func main() {
 	if !dom.ClaimContext() {
 		log.Fatal("no WebGL 2")
 	}
-	debug.SetGCPercent(400)
+	dom.CollectSeldom()
 	//nolint:staticcheck // Only this mode draws on request and otherwise rests.
 	ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
 	options := &ebiten.RunGameOptions{ScreenTransparent: true, InitUnfocused: true}

@@ -15,6 +15,12 @@ var (
 	loader = global.Get("dtgw")
 )
 
+var ballast []byte //nolint:unused // It only has to stay alive.
+
+// CollectSeldom spaces out garbage collections, which stop the program here, by
+// making a small heap look larger. The pages of the ballast are never touched.
+func CollectSeldom() { ballast = make([]byte, 24<<20) }
+
 // object is a JavaScript object literal.
 type object = map[string]any
 

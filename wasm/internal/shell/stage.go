@@ -10,7 +10,7 @@ import (
 
 const (
 	// viewPeriod is the least time, in seconds, between views while playing.
-	viewPeriod = 0.12
+	viewPeriod = 0.25
 	// longestFrame keeps a hidden tab from skipping ahead when it returns.
 	longestFrame = 0.25
 )
