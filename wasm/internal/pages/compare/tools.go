@@ -108,7 +108,7 @@ func (p *page) Keys() [][2]string {
 	return [][2]string{
 		{"a", "The answer or the algorithm"},
 		{"v", "Enlarge the next view"},
-		{"z x 0", "Zoom in, zoom out, show everything"},
+		{"z  x  0", "Zoom in, zoom out, show everything"},
 		{"Shift+arrows", "Move a zoomed view"},
 		{"l", "Names of the vertices"},
 	}
