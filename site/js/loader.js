@@ -121,6 +121,8 @@
       frame.onload = async () => {
         const scope = frame.contentWindow;
         takeDrops(scope);
+        // The frame's size may be a fraction of a pixel off the canvas's, which would blur it all.
+        scope.document.body.style.imageRendering = "pixelated";
         /** @type {(event: Event) => void} */
         const restart = (event) => {
           event.stopPropagation();
