@@ -52,10 +52,13 @@ func (s *Shell) rename(t *tab) {
 	s.browser.Remember(idsKey, strings.Join(ids, " "))
 }
 
-func (t *tab) work() (work.Work, error) {
+func (t *tab) work() work.Work {
 	state := t.page.Save()
 	doc, err := json.Marshal(state.Doc)
-	return work.Work{Route: t.Name, Step: t.player().Bookmark(), Doc: doc, Graphs: slices.Clone(state.Graphs)}, err
+	if err != nil {
+		panic(err) // a page's document is always JSON
+	}
+	return work.Work{Route: t.Name, Step: t.player().Bookmark(), Doc: doc, Graphs: slices.Clone(state.Graphs)}
 }
 
 // same reports whether two works differ in nothing but the step.
@@ -89,10 +92,7 @@ func (s *Shell) store(t *tab) {
 	if t.id == "" || t.loading {
 		return
 	}
-	w, err := t.work()
-	if err != nil {
-		panic(err) // a page's document is always JSON
-	}
+	w := t.work()
 	s.browser.Remember(stepKey+t.id, strconv.Itoa(w.Step))
 	if same(w, t.saved) {
 		return

@@ -28,11 +28,7 @@ func (s *Shell) dialogView() *ui.Node {
 func (s *Shell) currentWork() work.Work {
 	p := s.player()
 	p.Seek(p.Step())
-	w, err := s.tab.work()
-	if err != nil {
-		panic(err) // a page's document is always JSON
-	}
-	return w
+	return s.tab.work()
 }
 
 func (s *Shell) share() {
